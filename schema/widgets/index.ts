@@ -1,0 +1,21 @@
+import type { Members, Widget } from "../model.ts";
+import { containers } from "./containers.ts";
+import { content } from "./content.ts";
+import { controls } from "./controls.ts";
+import { lists } from "./lists.ts";
+import { navigation } from "./navigation.ts";
+import { commonMembers, gestureMembers } from "./shared.ts";
+
+export { commonMembers, gestureMembers };
+
+export const widgets: readonly Widget[] = [...navigation, ...containers, ...content, ...controls, ...lists];
+
+/** Every prop and event of a widget: its own, then its gestures, then those on all widgets. */
+export function membersOf(widget: Widget): Members {
+  return { ...widget.members, ...(widget.gestures && gestureMembers), ...(!widget.internal && commonMembers) };
+}
+
+/** A widget's name as addresses and tests spell it: `TextField` is `text_field`. */
+export function addressName(widget: Widget): string {
+  return widget.name.replace(/(?<=.)[A-Z]/g, "_$&").toLowerCase();
+}
