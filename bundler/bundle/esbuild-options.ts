@@ -1,0 +1,59 @@
+import type { BuildOptions } from "esbuild";
+import { ownModule } from "../package-root.ts";
+import { importsPlugin } from "./imports.ts";
+import { sourcesPlugin } from "./sources.ts";
+
+/** What to bundle, and how. */
+export interface BundleOptions {
+  /** The file whose default export is the app. */
+  readonly entry: string;
+  /** The folder that sources are named from. By default the nearest above `entry` with a config or a package.json. */
+  readonly root?: string;
+  /** Minifies, and drops statements labelled `DEV:`. */
+  readonly release?: boolean;
+  /** Files to run before the runtime starts. */
+  readonly prelude?: readonly string[];
+  /** Compiles `async` and `await` to calls on the global `Promise`, so that a host can observe them. */
+  readonly lowerAsync?: boolean;
+}
+
+/** The name of the module that starts the runtime, in esbuild's output. */
+export const generatedEntry = "dunlin-entry.js";
+
+/** esbuild's settings for one app. `entry` and `root` are real, absolute paths. */
+export function esbuildOptions(
+  options: BundleOptions & { readonly root: string },
+  lowerTemplates: boolean,
+): BuildOptions {
+  const { entry, root, release = false, prelude = [], lowerAsync = false } = options;
+  const contents = [
+    ...prelude.map((file) => `import ${JSON.stringify(file)};`),
+    `import { boot } from ${JSON.stringify(ownModule("js-runtime/boot"))};`,
+    // `require` keeps the app's modules from running until the host has said hello and errors can be reported.
+    `boot(() => require(${JSON.stringify(entry)}).default);`,
+  ].join("\n");
+  return {
+    stdin: { contents, resolveDir: root, sourcefile: generatedEntry },
+    absWorkingDir: root,
+    outfile: "app.js",
+    write: false,
+    bundle: true,
+    format: "iife",
+    target: "es2023",
+    // A package's browser build is the one that does without Node.
+    platform: "browser",
+    banner: { js: '"use strict";' },
+    charset: "ascii",
+    sourcemap: "external",
+    metafile: true,
+    minify: release,
+    dropLabels: release ? ["DEV"] : [],
+    define: { "process.env.NODE_ENV": JSON.stringify(release ? "production" : "development") },
+    supported: {
+      ...(lowerAsync && { "async-await": false, "async-generator": false, "for-await": false }),
+      ...(lowerTemplates && { "template-literal": false }),
+    },
+    logLevel: "silent",
+    plugins: [importsPlugin(root), sourcesPlugin(root)],
+  };
+}

@@ -1,0 +1,57 @@
+import { builtinModules } from "node:module";
+import type { OnResolveResult, Plugin, PluginBuild } from "esbuild";
+import { ownModule } from "../package-root.ts";
+import { jsxSource, keyAfterSpreadModule } from "./jsx.ts";
+
+/** The `detail` of the warning that marks an import of a Node built-in. The chain is known only after the build. */
+export const nodeBuiltin: unique symbol = Symbol("node built-in");
+
+const appModules: Readonly<Record<string, string>> = {
+  dunlin: "js-runtime/index",
+  "dunlin/jsx-runtime": "js-runtime/jsx-runtime",
+  [`${jsxSource}/jsx-runtime`]: "js-runtime/jsx-runtime",
+};
+
+const nodeOnlyModules: Readonly<Record<string, string>> = {
+  "dunlin/testing": "specs",
+  "dunlin/config": "dunlin.config.ts",
+};
+
+/** Resolves `dunlin` to the copy that is running, so that the runtime always matches the shell, and finds built-ins. */
+export function importsPlugin(root: string): Plugin {
+  return {
+    name: "dunlin-imports",
+    setup(build) {
+      build.onResolve({ filter: new RegExp(`^${jsxSource}$`) }, () => ({ path: "jsx", namespace: "dunlin" }));
+      build.onLoad({ filter: /^jsx$/, namespace: "dunlin" }, () => ({
+        contents: keyAfterSpreadModule,
+        resolveDir: root,
+      }));
+      build.onResolve({ filter: /^dunlin($|[/:])/ }, ({ path }) => resolveOwn(build, path, root));
+      build.onResolve({ filter: new RegExp(`^(node:.*|${builtinModules.join("|")})$`) }, async (request) => {
+        const { path, kind, importer, resolveDir, pluginData } = request;
+        if (pluginData === nodeBuiltin) return undefined;
+        // An installed package, such as `events`, may have a built-in's name.
+        const installed = await build.resolve(path, { kind, importer, resolveDir, pluginData: nodeBuiltin });
+        if (installed.errors.length === 0) return undefined;
+        const text = `"${path}" is part of Node, which an app does not run in. Use a package that does not need it.`;
+        return { external: true, warnings: [{ text, detail: nodeBuiltin }] };
+      });
+    },
+  };
+}
+
+async function resolveOwn(build: PluginBuild, specifier: string, root: string): Promise<OnResolveResult> {
+  const place = nodeOnlyModules[specifier];
+  if (place) return { errors: [{ text: `"${specifier}" runs in Node, not in an app. Import it only from ${place}.` }] };
+  const module = appModules[specifier];
+  if (!module) {
+    return { errors: [{ text: `Dunlin has no module "${specifier}". Import from "dunlin".` }] };
+  }
+  // Going through esbuild's resolver picks up `sideEffects` from Dunlin's package.json.
+  const { path, sideEffects, errors } = await build.resolve(ownModule(module), {
+    kind: "import-statement",
+    resolveDir: root,
+  });
+  return { path, sideEffects, errors };
+}

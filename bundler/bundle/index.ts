@@ -1,0 +1,111 @@
+import { realpathSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { type BuildContext, type BuildFailure, type BuildResult, context, type Metafile } from "esbuild";
+import { limits } from "../../schema/limits.ts";
+import { UserError } from "../user-error.ts";
+import { hasNonAsciiTemplate } from "./ascii.ts";
+import type { MappedCode } from "./edits.ts";
+import { type BundleOptions, esbuildOptions, generatedEntry } from "./esbuild-options.ts";
+import { nodeBuiltin } from "./imports.ts";
+import { buildError, describeMessage, importChain } from "./messages.ts";
+import { type ModuleSize, moduleName, moduleSizes, portableOutput } from "./output.ts";
+import { appFolder } from "./source-names.ts";
+
+export type { BundleOptions, ModuleSize };
+
+/** An app as one script, `app.js`. */
+export interface Bundle {
+  /** A strict-mode ES2023 script, all ASCII. */
+  readonly code: string;
+  /** The source map, as JSON. Sources are named from the app's folder, and Dunlin's own as `dunlin/…`. */
+  readonly map: string;
+  readonly modules: readonly ModuleSize[];
+  readonly warnings: readonly string[];
+}
+
+/** Builds one app again and again, redoing only what changed. It keeps the process alive until it is disposed. */
+export interface Bundler {
+  build(): Promise<Bundle>;
+  dispose(): Promise<void>;
+}
+
+/** Bundles an app once. A mistake in its sources is a `UserError` with the file, the line and the source line. */
+export async function bundle(options: BundleOptions): Promise<Bundle> {
+  const bundler = createBundler(options);
+  try {
+    return await bundler.build();
+  } finally {
+    await bundler.dispose();
+  }
+}
+
+/** As `bundle`, for repeated builds. */
+export function createBundler(options: BundleOptions): Bundler {
+  if (!statSync(options.entry, { throwIfNoEntry: false })?.isFile()) {
+    throw new UserError(`There is no file ${resolve(options.entry)}. The entry is the file that exports the app.`);
+  }
+  const entry = realpathSync.native(options.entry);
+  const root = realpathSync.native(options.root ?? appFolder(entry));
+  const contexts = new Map<boolean, Promise<BuildContext>>();
+  let lowerTemplates = false;
+
+  async function run(): Promise<BuildResult> {
+    const started =
+      contexts.get(lowerTemplates) ?? context(esbuildOptions({ ...options, entry, root }, lowerTemplates));
+    contexts.set(lowerTemplates, started);
+    try {
+      return await (await started).rebuild();
+    } catch (error) {
+      if (!isBuildFailure(error)) throw error;
+      throw buildError(error.errors.map((message) => describeMessage(message, root)));
+    }
+  }
+
+  return {
+    async build() {
+      const result = await run();
+      if (lowerTemplates || !hasNonAsciiTemplate(outputText(result, ".js"))) return finish(result, root);
+      // Lowering is the only way to escape a tagged template. It slows every other template, so it is a last resort.
+      lowerTemplates = true;
+      return finish(await run(), root);
+    },
+    async dispose() {
+      for (const started of contexts.values()) await (await started).dispose();
+    },
+  };
+}
+
+function finish(result: BuildResult, root: string): Bundle {
+  const metafile = result.metafile as Metafile;
+  refuseNodeBuiltins(result, metafile, root);
+  const output: MappedCode = { code: outputText(result, ".js"), map: JSON.parse(outputText(result, ".js.map")) };
+  const { code, map } = portableOutput(output, metafile, root);
+  const modules = moduleSizes(metafile, root);
+  if (code.length > limits.bundleBytes.value) {
+    throw new UserError(
+      `The bundle is ${code.length} bytes, over the bundleBytes limit of ${limits.bundleBytes.value}. ` +
+        `Its largest module is ${modules[0]?.name}. Remove it, or load its data while the app runs.`,
+    );
+  }
+  const warnings = result.warnings.map((message) => describeMessage(message, root));
+  return { code, map: JSON.stringify(map), modules, warnings };
+}
+
+function refuseNodeBuiltins({ warnings }: BuildResult, metafile: Metafile, root: string): void {
+  const problems = warnings
+    .filter(({ detail }) => detail === nodeBuiltin)
+    .map((message) => {
+      const chain = importChain(metafile, generatedEntry, message.location?.file ?? "").slice(1);
+      const names = chain.map((path) => moduleName(path, root));
+      return `${describeMessage(message, root)}\n  Imported by: ${names.join(" -> ")}`;
+    });
+  if (problems.length > 0) throw buildError(problems);
+}
+
+function outputText({ outputFiles }: BuildResult, extension: string): string {
+  return outputFiles?.find(({ path }) => path.endsWith(extension))?.text ?? "";
+}
+
+function isBuildFailure(error: unknown): error is BuildFailure {
+  return error instanceof Error && "errors" in error;
+}

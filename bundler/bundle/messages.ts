@@ -1,0 +1,58 @@
+import { resolve } from "node:path";
+import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import type { Location, Message, Metafile } from "esbuild";
+import { UserError } from "../user-error.ts";
+import { sourceName } from "./source-names.ts";
+import { compiledCode } from "./sources.ts";
+
+interface Place {
+  readonly line: number;
+  /** From zero, in UTF-16 code units. */
+  readonly column: number;
+  readonly lineText: string;
+}
+
+const widestExcerpt = 160;
+const mostMessages = 10;
+
+/** One error that lists the first of esbuild's messages, each with its file, line and source line. */
+export function buildError(messages: readonly string[]): UserError {
+  const more = messages.length - mostMessages;
+  return new UserError([...messages.slice(0, mostMessages), ...(more > 0 ? [`And ${more} more.`] : [])].join("\n\n"));
+}
+
+/** Words one of esbuild's messages in terms of the file as its author wrote it. */
+export function describeMessage({ text, location, detail }: Message, root: string): string {
+  if (detail instanceof UserError || !location) return text;
+  const file = resolve(root, location.file);
+  const { line, column, lineText } = originalPlace(file, location);
+  const start = Math.max(0, column - widestExcerpt / 2);
+  const excerpt = lineText.slice(start, start + widestExcerpt);
+  const indent = excerpt.slice(0, column - start).replace(/[^\t]/gu, " ");
+  const advice = text.startsWith("Could not resolve") ? ". Check the path, or install the package." : "";
+  return `${sourceName(file, root)}:${line}:${column + 1}: ${text}${advice}\n    ${excerpt}\n    ${indent}^`;
+}
+
+/** The shortest chain of imports from `entry` to `file`, both named as in the metafile. */
+export function importChain({ inputs }: Metafile, entry: string, file: string): string[] {
+  const chains = new Map([[entry, [entry]]]);
+  for (const [importer, chain] of chains) {
+    if (importer === file) return chain;
+    for (const { path } of inputs[importer]?.imports ?? []) {
+      if (!chains.has(path)) chains.set(path, [...chain, path]);
+    }
+  }
+  return [file];
+}
+
+function originalPlace(file: string, { line, column: byteColumn, lineText }: Location): Place {
+  const column = Buffer.from(lineText).subarray(0, byteColumn).toString().length;
+  const map = compiledCode(file)?.map;
+  if (!map) return { line, column, lineText };
+  const tracer = new TraceMap(map);
+  let original = originalPositionFor(tracer, { line, column });
+  if (original.line === null) original = originalPositionFor(tracer, { line, column, bias: LEAST_UPPER_BOUND });
+  if (original.line === null) return { line, column, lineText };
+  const lines = map.sourcesContent?.[0]?.split(/\r\n?|[\n\u2028\u2029]/);
+  return { line: original.line, column: original.column, lineText: lines?.[original.line - 1] ?? "" };
+}

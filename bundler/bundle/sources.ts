@@ -1,0 +1,71 @@
+import { extname } from "node:path";
+import type { Loader, OnLoadResult, Plugin, TransformFailure } from "esbuild";
+import { UserError } from "../user-error.ts";
+import type { MappedCode } from "./edits.ts";
+import { compileJsx } from "./jsx.ts";
+import { sourceName } from "./source-names.ts";
+import { readSourceText } from "./source-text.ts";
+
+interface Compiled {
+  readonly name: string;
+  readonly source: string;
+  readonly result: MappedCode;
+  readonly contents: string;
+}
+
+/** Shared by every build in the process, so that a rebuild compiles only the files that changed. */
+const compiled = new Map<string, Compiled>();
+
+/** What esbuild was given in place of a file with JSX. Its messages about that file point into this code. */
+export function compiledCode(file: string): MappedCode | undefined {
+  return compiled.get(file)?.result;
+}
+
+/** Reads source files in the encodings that editors save, and gives each JSX element its site. */
+export function sourcesPlugin(root: string): Plugin {
+  return {
+    name: "dunlin-sources",
+    setup(build) {
+      build.onLoad({ filter: /\.([cm]?[jt]s|[jt]sx|json)$/, namespace: "file" }, async ({ path }) => {
+        try {
+          return await load(path, sourceName(path, root));
+        } catch (error) {
+          compiled.delete(path);
+          if (error instanceof UserError) return { errors: [{ text: error.message, detail: error }] };
+          if (!isTransformFailure(error)) throw error;
+          return {
+            errors: error.errors.map(({ text, location }) => ({ text, location: { ...location, file: path } })),
+            watchFiles: [path],
+          };
+        }
+      });
+    },
+  };
+}
+
+async function load(file: string, name: string): Promise<OnLoadResult> {
+  const source = readSourceText(file, name);
+  if (!file.endsWith("x")) return { contents: source, loader: loaderFor(file) };
+  let entry = compiled.get(file);
+  if (entry?.source !== source || entry.name !== name) {
+    const result = await compileJsx(source, file, name);
+    const map = Buffer.from(JSON.stringify(result.map)).toString("base64");
+    entry = {
+      name,
+      source,
+      result,
+      contents: `${result.code}//# sourceMappingURL=data:application/json;base64,${map}`,
+    };
+    compiled.set(file, entry);
+  }
+  return { contents: entry.contents, loader: "js" };
+}
+
+function loaderFor(file: string): Loader {
+  if (extname(file) === ".json") return "json";
+  return file.endsWith("ts") ? "ts" : "js";
+}
+
+function isTransformFailure(error: unknown): error is TransformFailure {
+  return error instanceof Error && "errors" in error;
+}
