@@ -1,0 +1,17 @@
+// Generated from schema/. Do not edit.
+package dev.dunlin.generated
+
+import dev.dunlin.wire.ChoiceType
+import dev.dunlin.wire.Named
+
+/** A choice that crosses as its name. */
+public enum class Platform(
+    override val wire: String,
+) : Named {
+    Android("android"),
+    Ios("ios"),
+    Desktop("desktop"),
+    ;
+
+    public companion object : ChoiceType<Platform>({ entries })
+}

@@ -1,0 +1,39 @@
+// Generated from schema/. Do not edit.
+package dev.dunlin.generated
+
+internal const val PROTOCOL_VERSION = 1
+
+internal object InputKind {
+    const val HELLO = 0
+    const val EVENT = 1
+    const val BACK = 2
+    const val ENV = 3
+    const val LINK = 4
+    const val FOCUS = 5
+    const val ENVELOPE = 6
+    const val RECOVER = 7
+}
+
+internal object OutputKind {
+    const val READY = 0
+    const val COMMIT = 1
+    const val LOG = 2
+    const val ERROR = 3
+    const val WAKE = 4
+    const val COMMAND = 5
+    const val EXIT = 6
+}
+
+internal object PatchKind {
+    const val INSERT = 0
+    const val SET = 1
+    const val MOVE = 2
+    const val REMOVE = 3
+    const val CLEAR = 4
+}
+
+internal object CommandKind {
+    const val FOCUS = 0
+    const val BLUR = 1
+    const val SCROLL_TO = 2
+}
