@@ -1,13 +1,13 @@
 import { realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { type BuildContext, type BuildFailure, type BuildResult, context, type Metafile } from "esbuild";
+import { type BuildContext, type BuildResult, context, type Metafile } from "esbuild";
 import { limits } from "../../schema/limits.ts";
 import { UserError } from "../user-error.ts";
 import { hasNonAsciiTemplate } from "./ascii.ts";
 import type { MappedCode } from "./edits.ts";
 import { type BundleOptions, esbuildOptions, generatedEntry } from "./esbuild-options.ts";
 import { nodeBuiltin } from "./imports.ts";
-import { buildError, describeMessage, importChain } from "./messages.ts";
+import { buildError, describeMessage, importChain, rethrowBuildFailure } from "./messages.ts";
 import { type ModuleSize, moduleName, moduleSizes, portableOutput } from "./output.ts";
 import { appFolder } from "./source-names.ts";
 
@@ -53,12 +53,7 @@ export function createBundler(options: BundleOptions): Bundler {
     const started =
       contexts.get(lowerTemplates) ?? context(esbuildOptions({ ...options, entry, root }, lowerTemplates));
     contexts.set(lowerTemplates, started);
-    try {
-      return await (await started).rebuild();
-    } catch (error) {
-      if (!isBuildFailure(error)) throw error;
-      throw buildError(error.errors.map((message) => describeMessage(message, root)));
-    }
+    return (await started).rebuild().catch((error: unknown) => rethrowBuildFailure(error, root));
   }
 
   return {
@@ -104,8 +99,4 @@ function refuseNodeBuiltins({ warnings }: BuildResult, metafile: Metafile, root:
 
 function outputText({ outputFiles }: BuildResult, extension: string): string {
   return outputFiles?.find(({ path }) => path.endsWith(extension))?.text ?? "";
-}
-
-function isBuildFailure(error: unknown): error is BuildFailure {
-  return error instanceof Error && "errors" in error;
 }

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
-import type { Location, Message, Metafile } from "esbuild";
+import type { BuildFailure, Location, Message, Metafile } from "esbuild";
 import { UserError } from "../user-error.ts";
 import { sourceName } from "./source-names.ts";
 import { compiledCode } from "./sources.ts";
@@ -19,6 +19,12 @@ const mostMessages = 10;
 export function buildError(messages: readonly string[]): UserError {
   const more = messages.length - mostMessages;
   return new UserError([...messages.slice(0, mostMessages), ...(more > 0 ? [`And ${more} more.`] : [])].join("\n\n"));
+}
+
+/** Throws what esbuild rejected with: as a `UserError`, if the fault is in the sources. */
+export function rethrowBuildFailure(error: unknown, root: string): never {
+  if (!(error instanceof Error && "errors" in error)) throw error;
+  throw buildError((error as BuildFailure).errors.map((message) => describeMessage(message, root)));
 }
 
 /** Words one of esbuild's messages in terms of the file as its author wrote it. */

@@ -1,0 +1,24 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
+import { findProject } from "../config/project.ts";
+import { UserError } from "../user-error.ts";
+import { writeBundle } from "./bundle-files.ts";
+import { formatSizeReport, sizeReport } from "./size-report.ts";
+
+export interface BuildOptions {
+  readonly release?: boolean;
+  readonly out?: string;
+  readonly json?: boolean;
+}
+
+/** `dunlin build`. */
+export async function build(entry: string | undefined, { release = false, out, json }: BuildOptions): Promise<void> {
+  const project = await findProject(entry);
+  const folder = resolve(out ?? join(project.config ? project.root : ".", "dist"));
+  const file = join(folder, "app.js");
+  if (existsSync(file) && !/^"use strict";\s*\(\(\)\s?=>/.test(readFileSync(file, "latin1"))) {
+    throw new UserError(`${file} is not a bundle, so it was left alone. Move it, or choose another folder with --out.`);
+  }
+  const report = sizeReport(await writeBundle(project, release, folder), file, release);
+  console.log(json ? JSON.stringify(report, null, 2) : formatSizeReport(report, relative(".", file)));
+}

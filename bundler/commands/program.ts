@@ -1,0 +1,66 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Command, InvalidArgumentError } from "commander";
+import { packageRoot } from "../package-root.ts";
+import type { BuildOptions } from "./build.ts";
+import type { RunOptions } from "./run.ts";
+
+const entryHelp = "the file that exports the app, or the app's folder (default: the entry in dunlin.config.ts)";
+const releaseHelp = "minify, and drop development code";
+const [shortestSide, longestSide] = [100, 4096];
+
+/** The `dunlin` command. Each subcommand's code is imported only when it runs, to keep start-up quick. */
+export function createProgram(): Command {
+  const { version } = JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8")) as { version: string };
+  const program = new Command("dunlin")
+    .description("Build and run native apps written in TypeScript.")
+    .version(version)
+    .showHelpAfterError("Add --help to see the usage.");
+
+  program
+    .command("build")
+    .description("write app.js and its source map, and report their size")
+    .argument("[entry]", entryHelp)
+    .option("--release", releaseHelp)
+    .option("--out <folder>", "where to write (default: dist)", parsePath)
+    .option("--json", "print the report as JSON")
+    .action(async (entry: string | undefined, options: BuildOptions) => {
+      await (await import("./build.ts")).build(entry, options);
+    });
+
+  program
+    .command("run")
+    .description("open the app in a phone-sized desktop window")
+    .argument("[entry]", entryHelp)
+    .option("--screenshot <file>", "save the first screen as a PNG and exit; needs no display", parsePath)
+    .option("--release", releaseHelp)
+    .option("--size <WxH>", "the size of the screen in points, such as 390x844", parseSize)
+    .option("--dark", "use the dark colour scheme")
+    .option("--link <url>", "open this link at launch", parseLink)
+    .action(async (entry: string | undefined, options: RunOptions) => {
+      process.exitCode = await (await import("./run.ts")).run(entry, options);
+    });
+
+  return program;
+}
+
+function parsePath(text: string): string {
+  // commander takes whatever follows as the value, so `--out --release` would otherwise make a folder of that name.
+  if (text === "" || text.startsWith("--")) throw new InvalidArgumentError("Give a path.");
+  return text;
+}
+
+function parseSize(text: string): string {
+  const sides = /^\s*(\d+)\s*[x×]\s*(\d+)\s*$/i.exec(text)?.slice(1).map(Number);
+  if (!sides?.every((side) => side >= shortestSide && side <= longestSide)) {
+    throw new InvalidArgumentError(
+      `Give a width and a height from ${shortestSide} to ${longestSide}, such as 390x844.`,
+    );
+  }
+  return sides.join("x");
+}
+
+function parseLink(text: string): string {
+  if (!URL.canParse(text)) throw new InvalidArgumentError("Give a whole URL, such as notes://note/1.");
+  return text;
+}

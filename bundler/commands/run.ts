@@ -1,0 +1,72 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { findProject, type Project } from "../config/project.ts";
+import { cacheFolder } from "../native/cache.ts";
+import { desktopShell } from "../native/desktop.ts";
+import { UserError } from "../user-error.ts";
+import { writeBundle } from "./bundle-files.ts";
+import { hasDisplay } from "./display.ts";
+import { runInForeground } from "./foreground.ts";
+
+export interface RunOptions {
+  readonly screenshot?: string;
+  readonly release?: boolean;
+  readonly size?: string;
+  readonly dark?: boolean;
+  readonly link?: string;
+}
+
+/** `dunlin run`. Gives the shell's exit code. */
+export async function run(entry: string | undefined, options: RunOptions): Promise<number> {
+  const project = await findProject(entry);
+  const screenshot = options.screenshot && screenshotFile(options.screenshot);
+  if (!screenshot && !hasDisplay()) {
+    throw new UserError(
+      "There is no display to open a window on (DISPLAY is not set). Add --screenshot FILE to save the first screen.",
+    );
+  }
+  const scratch = mkdtempSync(join(tmpdir(), "dunlin-run-"));
+  try {
+    // Bundling comes first: a mistake in the app should not wait for the shell to compile.
+    await writeBundle(project, options.release ?? false, scratch);
+    const shell = await desktopShell();
+    const flags = {
+      "--bundle": scratch,
+      "--title": project.name,
+      "--out": screenshot,
+      "--size": options.size,
+      "--color-scheme": options.dark ? "dark" : undefined,
+      "--link": options.link,
+      "--cache": cacheFolder("bytecode"),
+      "--data": project.config && !screenshot ? dataFolder(project) : join(scratch, "data"),
+    };
+    const args = Object.entries(flags).flatMap(([flag, value]) => (value === undefined ? [] : [flag, value]));
+    if (screenshot) mkdirSync(dirname(screenshot), { recursive: true });
+    const mode = screenshot ? "screenshot" : "window";
+    return await runInForeground(shell.command, [...shell.args, mode, ...args], unicodeEnvironment());
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+function screenshotFile(path: string): string {
+  // This also keeps `dunlin run --screenshot src/app.tsx` from overwriting the app.
+  if (!/\.png$/i.test(path)) throw new UserError(`--screenshot saves a PNG, but ${path} does not end in .png.`);
+  return resolve(path);
+}
+
+/** Where the app keeps its data between runs. */
+function dataFolder({ root }: Project): string {
+  const folder = join(root, ".dunlin", "data");
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(root, ".dunlin", ".gitignore"), "*\n");
+  return folder;
+}
+
+/** On Linux, Java decodes its arguments and file names by the locale, and the "C" locale has only ASCII. */
+function unicodeEnvironment(): NodeJS.ProcessEnv {
+  const { LC_ALL, LC_CTYPE, LANG } = process.env;
+  if (process.platform !== "linux" || /utf-?8/i.test(LC_ALL || LC_CTYPE || LANG || "")) return process.env;
+  return { ...process.env, [LC_ALL ? "LC_ALL" : "LC_CTYPE"]: "C.UTF-8" };
+}

@@ -1,0 +1,63 @@
+/** The contents of `dunlin.config.ts`. Paths are relative to that file. */
+export interface Config {
+  /** What people see under the icon and in the window's title. */
+  readonly name: string;
+  /** The Android application id and iOS bundle id, such as `com.example.notes`. */
+  readonly id: string;
+  /** Up to three numbers, such as `1.4.0`. */
+  readonly version: string;
+  /** The file whose default export is the app. */
+  readonly entry: string;
+  /** Rises with each upload to a store. */
+  readonly buildNumber?: number;
+  /** A square PNG. */
+  readonly icon?: string;
+  /** The app's own URL scheme, such as `notes` for `notes://…`. */
+  readonly scheme?: string;
+  /** Hosts whose `https` links open the app. */
+  readonly linkHosts?: readonly string[];
+  /** Each capability that the app uses, with the reason that the system shows when it asks for permission. */
+  readonly capabilities?: Readonly<Record<string, string>>;
+  readonly signing?: SigningConfig;
+  readonly updates?: UpdatesConfig;
+  /** Keeps the dev link in release builds, which otherwise hold none of it. */
+  readonly link?: LinkConfig;
+  /** Modules to leave out of the bundle, named as in the size report. */
+  readonly strip?: readonly string[];
+}
+
+/** Passwords are named by their environment variables, so that the config can be committed. */
+export interface SigningConfig {
+  readonly android?: {
+    readonly keystore: string;
+    readonly alias: string;
+    readonly storePasswordEnv: string;
+    /** By default the key has the store's password. */
+    readonly keyPasswordEnv?: string;
+  };
+  readonly ios?: {
+    /** The ten-character id of the Apple developer team. */
+    readonly team: string;
+  };
+}
+
+export interface UpdatesConfig {
+  /** Where the published updates are served. */
+  readonly url: string;
+  readonly channel?: string;
+  /** The keys that may sign an update. List several to rotate them. */
+  readonly publicKeys: readonly string[];
+  /** The sequence number of the bundle that ships inside the app. */
+  readonly sequence?: number;
+}
+
+/** What a release keeps besides the link itself. Each is off by default. */
+export interface LinkConfig {
+  readonly repl?: boolean;
+  readonly diagnostics?: boolean;
+}
+
+/** Gives the default export of `dunlin.config.ts` its type. The `dunlin` command validates it when it loads the file. */
+export function defineConfig(config: Config): Config {
+  return config;
+}

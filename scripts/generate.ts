@@ -1,0 +1,4 @@
+import { sourceScript } from "./tasks/programs.ts";
+import { runSteps } from "./tasks/steps.ts";
+
+runSteps([["Generating from the schema", sourceScript("schema/generator/main.ts")]]);

@@ -1,0 +1,7 @@
+import { sourceScript } from "./tasks/programs.ts";
+import { runSteps } from "./tasks/steps.ts";
+
+runSteps([
+  ["TypeScript API reports", sourceScript("scripts/api/main.ts")],
+  ["Kotlin API dumps", sourceScript("scripts/kotlin.ts", "api")],
+]);
