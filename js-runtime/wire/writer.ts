@@ -1,0 +1,139 @@
+// One growing buffer, kept in module variables because QuickJS reads those faster than properties.
+// The turn's patches collect here; anything else is written after them and then taken off again.
+
+import { FLOAT64, TEXT } from "./cbor.ts";
+import { limitMessage, limits } from "./limits.ts";
+import { WireError } from "./wire-error.ts";
+
+const RESTING_SIZE = 16384;
+
+let buffer = new Uint8Array(RESTING_SIZE);
+let capacity = RESTING_SIZE;
+let at = 0;
+
+function grow(needed: number): void {
+  const larger = new Uint8Array(Math.max(capacity * 2, at + needed));
+  larger.set(buffer);
+  buffer = larger;
+  capacity = larger.length;
+}
+
+export function position(): number {
+  return at;
+}
+
+/** Forgets all that was written after `mark`. */
+export function rewind(mark: number): void {
+  at = mark;
+}
+
+/** Removes and returns all that was written after `mark`, in a buffer of exactly that size. */
+export function take(mark: number): Uint8Array {
+  const bytes = buffer.slice(mark, at);
+  at = mark;
+  if (mark === 0 && capacity > RESTING_SIZE) {
+    buffer = new Uint8Array(RESTING_SIZE);
+    capacity = RESTING_SIZE;
+  }
+  return bytes;
+}
+
+/** Throws if what was written after `mark`, with `reserved` bytes more, is too much for one message. */
+export function checkSize(mark: number, reserved: number): void {
+  if (at - mark + reserved > limits.messageBytes) throw new WireError(limitMessage("A message", "messageBytes"));
+}
+
+export function writeByte(byte: number): void {
+  if (at === capacity) grow(1);
+  buffer[at++] = byte;
+}
+
+export function writeRaw(bytes: Uint8Array): void {
+  if (at + bytes.length > capacity) grow(bytes.length);
+  buffer.set(bytes, at);
+  at += bytes.length;
+}
+
+/** Writes a major type with its argument, which is a safe integer of at least 0, in the shortest form. */
+export function writeHead(major: number, argument: number): void {
+  if (at + 9 > capacity) grow(9);
+  if (argument < 24) {
+    buffer[at++] = major | argument;
+  } else if (argument < 0x100) {
+    buffer[at++] = major | 24;
+    buffer[at++] = argument;
+  } else if (argument < 0x10000) {
+    buffer[at++] = major | 25;
+    buffer[at++] = argument >> 8;
+    buffer[at++] = argument;
+  } else if (argument < 0x100000000) {
+    buffer[at++] = major | 26;
+    writeWord(argument);
+  } else {
+    buffer[at++] = major | 27;
+    writeWord(argument / 0x100000000);
+    writeWord(argument);
+  }
+}
+
+function writeWord(word: number): void {
+  buffer[at++] = word >>> 24;
+  buffer[at++] = word >>> 16;
+  buffer[at++] = word >>> 8;
+  buffer[at++] = word;
+}
+
+export function writeFloat(value: number): void {
+  if (at + 9 > capacity) grow(9);
+  buffer[at] = FLOAT64;
+  new DataView(buffer.buffer).setFloat64(at + 1, value);
+  at += 9;
+}
+
+/** Assumes that the text is ASCII, whose length is known beforehand, and starts again if it is not. */
+export function writeText(text: string): void {
+  const start = at;
+  const length = text.length;
+  writeHead(TEXT, length);
+  if (at + length > capacity) grow(length);
+  const bytes = buffer;
+  let end = at;
+  for (let i = 0; i < length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit > 0x7f) {
+      at = start;
+      writeUnicode(text);
+      return;
+    }
+    bytes[end++] = unit;
+  }
+  at = end;
+}
+
+function writeUnicode(text: string): void {
+  const bytes = new Uint8Array(text.length * 3);
+  let end = 0;
+  for (let i = 0; i < text.length; i++) {
+    let point = text.codePointAt(i) as number;
+    if (point < 0x80) {
+      bytes[end++] = point;
+      continue;
+    }
+    if (point < 0x800) {
+      bytes[end++] = 0xc0 | (point >> 6);
+    } else {
+      if (point > 0xffff) {
+        i++;
+        bytes[end++] = 0xf0 | (point >> 18);
+        bytes[end++] = 0x80 | ((point >> 12) & 0x3f);
+      } else {
+        if (point >= 0xd800 && point <= 0xdfff) point = 0xfffd;
+        bytes[end++] = 0xe0 | (point >> 12);
+      }
+      bytes[end++] = 0x80 | ((point >> 6) & 0x3f);
+    }
+    bytes[end++] = 0x80 | (point & 0x3f);
+  }
+  writeHead(TEXT, end);
+  writeRaw(bytes.subarray(0, end));
+}
