@@ -1,0 +1,72 @@
+import { Argument, Command } from "commander";
+import { prefetch } from "../bundler/native/module-build.ts";
+import { type Module, modules } from "../bundler/native/modules.ts";
+import { progressOnStderr } from "../bundler/native/progress.ts";
+import { openToolchain } from "../bundler/native/toolchain.ts";
+import { packageRoot } from "../bundler/package-root.ts";
+import { UserError } from "../bundler/user-error.ts";
+import { CheckedBuild } from "./kotlin/checked-build.ts";
+import { runTests } from "./kotlin/run-tests.ts";
+import { updateLock } from "./kotlin/update-lock.ts";
+
+interface BuildOptions {
+  readonly staleDeps?: boolean;
+}
+
+const program = new Command("kotlin.ts").description("Builds and checks Dunlin's Kotlin with only a JDK and Maven.");
+
+function moduleCommand(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .addArgument(new Argument("[module]", "one module; all by default").choices(modules.map((each) => each.name)))
+    .option("--stale-deps", "use the last good build of the modules depended on");
+}
+
+function chosen(name: string | undefined): Module[] {
+  return modules.filter((module) => name === undefined || module.name === name);
+}
+
+async function checked(options: BuildOptions, work: (build: CheckedBuild) => Promise<void>): Promise<void> {
+  const build = new CheckedBuild(await openToolchain(progressOnStderr), packageRoot, options.staleDeps === true);
+  await work(build);
+  if (build.hasWarnings) process.exitCode = 1;
+}
+
+moduleCommand("build", "compile for the JVM").action((name: string | undefined, options: BuildOptions) =>
+  checked(options, async (build) => {
+    await prefetch(build.toolchain, chosen(name));
+    for (const module of chosen(name)) await build.build(module);
+  }),
+);
+
+moduleCommand("test", "compile and run the tests")
+  .option("--filter <text>", "run only the tests whose Class.method contains this", "")
+  .action((name: string | undefined, options: BuildOptions & { filter: string }) =>
+    checked(options, async (build) => {
+      const testLibraries = chosen(name).flatMap((module) => module.testLibraries);
+      await prefetch(build.toolchain, chosen(name), testLibraries);
+      let [passed, failed] = [0, 0];
+      for (const module of chosen(name)) {
+        const tally = await runTests(build, module, options.filter);
+        passed += tally.passed;
+        failed += tally.failed;
+      }
+      if (passed + failed === 0) progressOnStderr("No test ran. Check the module and the filter.");
+      console.log(`${passed} passed, ${failed} failed`);
+      if (failed > 0 || passed === 0) process.exitCode = 1;
+    }),
+  );
+
+program
+  .command("lock")
+  .description("remake the lock from gradle/libs.versions.toml")
+  .action(() => updateLock(progressOnStderr));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof UserError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}

@@ -1,0 +1,27 @@
+import { bundle, type Catalogue, library } from "../../bundler/native/catalogue.ts";
+import type { Request } from "../../bundler/native/lock.ts";
+
+const desktopHosts = ["linux", "macos", "windows"].flatMap((os) => [`${os}-x64`, `${os}-arm64`]);
+
+/** Each classpath that the lock holds, by name, and what the catalogue asks for on it. */
+export function requests(catalogue: Catalogue): Record<string, Request> {
+  const one = (alias: string, suffix = ""): string[] => [library(catalogue, alias) + suffix];
+  const skia = desktopHosts.map((host): [string, Request] => [
+    `skia-${host}`,
+    { target: "tool", dependencies: one(`skiko-${host}`, "@jar") },
+  ]);
+  return {
+    core: { target: "jvm", dependencies: [...bundle(catalogue, "core"), ...one("quickjs")] },
+    compose: { target: "jvm", dependencies: bundle(catalogue, "compose") },
+    desktop: { target: "jvm", dependencies: bundle(catalogue, "desktop") },
+    test: { target: "jvm", dependencies: bundle(catalogue, "test") },
+    "compose-test": { target: "jvm", dependencies: one("compose-ui-test") },
+    ...Object.fromEntries(skia),
+    "core-ios": { target: "ios", dependencies: bundle(catalogue, "core") },
+    kotlinc: { target: "tool", dependencies: one("kotlin-compiler") },
+    "compose-plugin": { target: "tool", dependencies: one("kotlin-compose-plugin", "@jar") },
+    "kotlin-native-linux-x64": { target: "tool", dependencies: one("kotlin-native", ":linux-x86_64@tar.gz") },
+    ktlint: { target: "tool", dependencies: one("ktlint", ":all@jar") },
+    "api-dump": { target: "tool", dependencies: bundle(catalogue, "api-dump") },
+  };
+}

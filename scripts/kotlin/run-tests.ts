@@ -1,0 +1,56 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { withScratch } from "../../bundler/native/cache.ts";
+import { classpathJar } from "../../bundler/native/classpath-jar.ts";
+import { baseFlags } from "../../bundler/native/jdk.ts";
+import { compile } from "../../bundler/native/kotlinc.ts";
+import { moduleInputs, runtimeLibraries } from "../../bundler/native/module-build.ts";
+import type { Module } from "../../bundler/native/modules.ts";
+import { run } from "../../bundler/native/process.ts";
+import { readSources, type SourceSet } from "../../bundler/native/sources.ts";
+import { lockedFiles } from "../../bundler/native/toolchain.ts";
+import { packageRoot } from "../../bundler/package-root.ts";
+import type { CheckedBuild } from "./checked-build.ts";
+
+export interface Tally {
+  readonly passed: number;
+  readonly failed: number;
+}
+
+const testSets: readonly SourceSet[] = [
+  { name: "commonTest", refines: [] },
+  { name: "jvmTest", refines: ["commonTest"] },
+];
+
+/** Compiles a module's tests and runs those whose `Class.method` contains `filter`. */
+export async function runTests(build: CheckedBuild, module: Module, filter: string): Promise<Tally> {
+  const { toolchain, root } = build;
+  const { jar, used } = await build.build(module);
+  const inputs = await moduleInputs(toolchain, root, module, testSets);
+  if (inputs.sources.length === 0) return { passed: 0, failed: 0 };
+  const libraries = await lockedFiles(toolchain, [...runtimeLibraries(toolchain, module), ...module.testLibraries]);
+  const classpath = [jar, ...used, ...libraries];
+  const name = `${module.name}-test`;
+  const runner = readSources(packageRoot, "scripts/kotlin", "TestRunner.kt");
+  const tests = build.check(
+    await compile(toolchain, {
+      ...inputs,
+      name,
+      sources: [...inputs.sources, ...runner],
+      args: [...inputs.args, ...runner.flatMap(({ path }) => [`-Xfragment-sources=jvmTest:${path}`, path])],
+      classpath,
+      friends: [jar],
+    }),
+  );
+  const { jdk } = toolchain;
+  const flags = [...baseFlags(jdk), "-ea", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Djava.awt.headless=true"];
+  const launcher = await classpathJar(jdk, name, [tests, ...classpath]);
+  return withScratch("tally", async (scratch) => {
+    const tally = join(scratch, "tally.json");
+    const args = [...flags, "-cp", launcher, "dev.dunlin.scripts.TestRunnerKt", tests, tally, filter];
+    await run(jdk.java, args, { cwd: root, inherit: true });
+    if (existsSync(tally)) return JSON.parse(readFileSync(tally, "utf8")) as Tally;
+    toolchain.progress(`The JVM ended before the tests of ${module.name} had finished.`);
+    return { passed: 0, failed: 1 };
+  });
+}
