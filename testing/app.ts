@@ -1,0 +1,87 @@
+/** What a widget's `id` can be. Ids are compared by value. */
+export type Id = string | number | readonly Id[] | { readonly [key: string]: Id };
+
+/**
+ * A string is an id, else a visible text, else an accessibility label or a bar action's label, else the title or name
+ * of a tab or drawer entry. `instance` is the key of the enclosing list row; with a List's id it means that row itself.
+ */
+export type Target = Id | { readonly id: Id; readonly instance?: string | number | null };
+
+export interface Found {
+  /** In snake case, as in an address. */
+  readonly widget: string;
+  readonly id: Id | null;
+  /** The props that are set, by name. A control's `value` is what it shows. */
+  readonly props: Readonly<Record<string, unknown>>;
+}
+
+export interface AppError {
+  readonly message: string;
+  /** With places in the app's TypeScript. */
+  readonly stack: string;
+}
+
+export interface SendAddress {
+  readonly screen: string;
+  readonly widget: string;
+  readonly id: Id;
+  readonly componentPath?: readonly Id[];
+  readonly instance?: Id | null;
+  readonly renderId?: number;
+}
+
+/** The fields of `self.env` that can change while an app runs. */
+export interface EnvChange {
+  readonly safeArea?: { readonly top: number; readonly bottom: number; readonly start: number; readonly end: number };
+  readonly window?: { readonly width: number; readonly height: number };
+  readonly colorScheme?: "light" | "dark";
+  readonly fontScale?: number;
+  readonly locale?: string;
+  readonly textDirection?: "ltr" | "rtl";
+  readonly keyboardHeight?: number;
+  readonly appState?: "active" | "inactive" | "background";
+}
+
+/** A running app. Calls take effect in the order they were made, and each resolves once the app is idle. */
+export interface App {
+  /** Taps as a finger would: the nearest enclosing widget that takes taps gets it, and a disabled one does nothing. */
+  tap(target: Target): Promise<void>;
+  /** Focuses a field and types at the end of its text, letter by letter. `\n` is Enter and `\b` is Backspace. */
+  type(target: Target, text: string): Promise<void>;
+  /** Focuses a field and empties it, in one edit. */
+  clear(target: Target): Promise<void>;
+  /** Raises an event, spelt `longPress`, `onLongPress` or `long_press`, on the nearest widget that listens for it. */
+  fire(target: Target, event: string, payload?: unknown): Promise<void>;
+  /** Scrolls a List to an item, or a Scroll to a child. */
+  scrollTo(list: Target, index: number): Promise<void>;
+  /** System Back. */
+  back(): Promise<void>;
+  openLink(url: string): Promise<void>;
+  setEnv(change: EnvChange): Promise<void>;
+  /** Delivers an envelope to the owner at an address, with no widget involved. */
+  send(address: SendAddress, event: string, payload?: unknown): Promise<void>;
+  /** Holds commits back until `release`, so that inputs act on an outdated screen. */
+  hold(): Promise<void>;
+  release(): Promise<void>;
+  /** Moves the virtual clock, which timers and `Date` follow. Each timer fires at its own time. */
+  advance(ms: number): Promise<void>;
+
+  /** What is visible, in order: the bar, the content, then the tabs. */
+  texts(): Promise<string[]>;
+  find(target: Target): Promise<Found>;
+  /** The visible screen and what holds it, one node to a line. */
+  tree(): Promise<string>;
+  /** The names of the active stack's screens, from the root up. */
+  stack(): Promise<string[]>;
+  /** Saves a PNG. It needs the `compose` host. */
+  screenshot(file: string): Promise<void>;
+
+  /** All that the app has logged, and the host's warnings. */
+  readonly logs: string[];
+  /** Whether Back has found nothing left to close. */
+  readonly exited: boolean;
+  /** The errors reported since the last call. */
+  takeErrors(): AppError[];
+  /** Ends the app, then rejects if it reported an error that was not taken. */
+  close(): Promise<void>;
+}

@@ -1,0 +1,62 @@
+import { isField, isSwitch, type TreeNode } from "../tree/node.ts";
+import type { Changes } from "../tree/transaction.ts";
+import type { Appearance } from "../tree/visible.ts";
+import type { Outbox } from "./outbox.ts";
+
+interface Control {
+  value: unknown;
+  edits: number;
+}
+
+/** What each control shows, and the count of its edits by which an outdated value is known. */
+export class Controls implements Appearance {
+  readonly #controls = new WeakMap<TreeNode, Control>();
+  readonly #outbox: Outbox;
+
+  constructor(outbox: Outbox) {
+    this.#outbox = outbox;
+  }
+
+  valueOf(node: TreeNode): unknown {
+    return this.#control(node).value;
+  }
+
+  edit(node: TreeNode, value: unknown): void {
+    const control = this.#control(node);
+    control.value = value;
+    this.#outbox.edit(node, value, ++control.edits);
+  }
+
+  /** Acts on one key: a code point, `\n` for Enter or `\b` for Backspace. */
+  press(field: TreeNode, key: string): void {
+    const letters = [...String(this.valueOf(field))];
+    if (key === "\b") {
+      const last = [...new Intl.Segmenter().segment(letters.join(""))].at(-1);
+      if (last) this.edit(field, last.input.slice(0, last.index));
+    } else if (letters.length < Number(field.props.maxLength ?? Number.POSITIVE_INFINITY)) {
+      this.edit(field, letters.join("") + key);
+    }
+  }
+
+  committed({ created, set }: Changes): void {
+    for (const node of created) this.#follow(node);
+    for (const [node, names] of set) {
+      if (names.some((name) => name === "edits" || name === node.kind.edit?.prop)) this.#follow(node);
+    }
+  }
+
+  #follow(node: TreeNode): void {
+    if (!node.kind.edit) return;
+    const control = this.#control(node);
+    if ((node.props.edits ?? 0) === control.edits) control.value = node.props[node.kind.edit.prop] ?? control.value;
+  }
+
+  #control(node: TreeNode): Control {
+    let control = this.#controls.get(node);
+    if (!control) {
+      control = { value: isField(node) ? "" : isSwitch(node) ? false : undefined, edits: 0 };
+      this.#controls.set(node, control);
+    }
+    return control;
+  }
+}

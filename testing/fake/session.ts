@@ -1,0 +1,120 @@
+import { mapStack } from "../../bundler/bundle/stack.ts";
+import { decode, encode } from "../../js-runtime/wire/index.ts";
+import { inputs, outputs, protocolVersion } from "../../schema/protocol.ts";
+import type { Bundle } from "../bundles.ts";
+import type { Engine, Fault } from "../engines/engine.ts";
+import type { Journal } from "../journal.ts";
+import type { Limits } from "../options.ts";
+
+export type Message = readonly unknown[];
+
+const faultsPerTurn = 100;
+
+/** Takes turns with an engine on a virtual clock, and deals with every output that is not about the screen. */
+export class Session {
+  /** The virtual clock, in milliseconds. */
+  now = 0;
+  /** When the app has asked to be woken. */
+  wake: number | null = null;
+  readonly #engine: Engine;
+  readonly #bundle: Bundle;
+  readonly #limits: Limits;
+  readonly #journal: Journal;
+  #understood = true;
+  /** QuickJS turns an interrupt inside a promise job into a rejection, which the runtime then reports as well. */
+  #interrupted = false;
+
+  constructor(engine: Engine, bundle: Bundle, limits: Limits, journal: Journal) {
+    this.#engine = engine;
+    this.#bundle = bundle;
+    this.#limits = limits;
+    this.#journal = journal;
+  }
+
+  /** Gives the turn's commit, then its commands. */
+  async turn(batch: readonly Message[]): Promise<Message[]> {
+    let bytes: Uint8Array | null = encode([this.now, ...batch]);
+    if (bytes.length > this.#limits.messageBytes) throw new Error(this.#tooLarge("The input", bytes));
+    if (this.wake !== null && this.wake <= this.now) this.wake = null;
+    this.#interrupted = false;
+    const forScreen: Message[] = [];
+    for (let faultCount = 0; faultCount < faultsPerTurn; ) {
+      const { output, faults } = await this.#engine.step(bytes);
+      for (const fault of faults) this.#reportFault(fault);
+      if (output) forScreen.push(...this.#read(output));
+      if (output && faults.length === 0) return forScreen;
+      bytes = faults.length > 0 ? encode([this.now, [inputs.recover]]) : null;
+      if (bytes) faultCount++;
+    }
+    this.report(`The app failed ${faultsPerTurn} times in one turn, so the turn was given up.`);
+    return forScreen;
+  }
+
+  report(message: string, stack = ""): void {
+    this.#journal.errors.push({ message, stack: mapStack(stack, this.#bundle.map) });
+  }
+
+  close(): Promise<void> {
+    return this.#engine.close();
+  }
+
+  #reportFault({ kind, message, stack }: Fault): void {
+    if (kind !== "time") {
+      this.#reportThrown(message, stack);
+      return;
+    }
+    this.#interrupted = true;
+    this.report(
+      `The app ran for longer than the turnMs limit of ${this.#limits.turnMs} ms and was stopped. Look for an endless loop, or split up the work.`,
+      stack,
+    );
+  }
+
+  #reportThrown(message: string, stack: string): void {
+    if (this.#interrupted && /^(InternalError: )?interrupted$/.test(message)) return;
+    const exhausted = /^(InternalError: )?out of memory$/.test(message);
+    this.report(
+      exhausted
+        ? `The app ran out of memory: it passed the heapBytes limit of ${this.#limits.heapBytes} bytes.`
+        : message,
+      stack,
+    );
+  }
+
+  #read(bytes: Uint8Array): Message[] {
+    this.#journal.turns.push(bytes);
+    const messages = this.#decode(bytes);
+    for (const message of messages) this.#take(message);
+    if (!this.#understood) return [];
+    return [outputs.commit, outputs.command].flatMap((wanted) => messages.filter(([kind]) => kind === wanted));
+  }
+
+  #decode(bytes: Uint8Array): Message[] {
+    try {
+      if (bytes.length > this.#limits.messageBytes) throw new Error(this.#tooLarge("It", bytes));
+      const messages = decode(bytes, { integerKeys: true });
+      if (Array.isArray(messages) && messages.every(Array.isArray)) return messages;
+      throw new Error("It is not a list of outputs.");
+    } catch (error) {
+      this.report(`The app's output was refused. ${(error as Error).message}`);
+      return [];
+    }
+  }
+
+  #take([kind, first, second]: Message): void {
+    if (kind === outputs.log) this.#journal.logs.push(String(second));
+    else if (kind === outputs.error) this.#reportThrown(String(first), String(second ?? ""));
+    else if (kind === outputs.wake) this.wake = typeof first === "number" ? first : null;
+    else if (kind === outputs.exit) this.#journal.exited = true;
+    else if (kind === outputs.ready && first !== protocolVersion) {
+      this.#understood = false;
+      this.report(
+        `The bundle speaks protocol ${String(first)}, but this host speaks ${protocolVersion}. Use one version of Dunlin for both.`,
+      );
+    }
+  }
+
+  #tooLarge(what: string, bytes: Uint8Array): string {
+    return `${what} has ${bytes.length} bytes, over the messageBytes limit of ${this.#limits.messageBytes}.`;
+  }
+}
