@@ -1,6 +1,7 @@
 import { realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { type BuildContext, type BuildResult, context, type Metafile } from "esbuild";
+import { parseSync } from "oxc-parser";
 import { limits } from "../../schema/limits.ts";
 import { UserError } from "../user-error.ts";
 import { hasNonAsciiTemplate } from "./ascii.ts";
@@ -9,7 +10,8 @@ import { type BundleOptions, esbuildOptions, generatedEntry } from "./esbuild-op
 import { nodeBuiltin } from "./imports.ts";
 import { buildError, describeMessage, importChain, rethrowBuildFailure } from "./messages.ts";
 import { type ModuleSize, moduleName, moduleSizes, portableOutput } from "./output.ts";
-import { appFolder } from "./source-names.ts";
+import { appFolder, sourceName } from "./source-names.ts";
+import { readSourceText } from "./source-text.ts";
 
 export type { BundleOptions, ModuleSize };
 
@@ -59,10 +61,10 @@ export function createBundler(options: BundleOptions): Bundler {
   return {
     async build() {
       const result = await run();
-      if (lowerTemplates || !hasNonAsciiTemplate(outputText(result, ".js"))) return finish(result, root);
+      if (lowerTemplates || !hasNonAsciiTemplate(outputText(result, ".js"))) return finish(result, entry, root);
       // Lowering is the only way to escape a tagged template. It slows every other template, so it is a last resort.
       lowerTemplates = true;
-      return finish(await run(), root);
+      return finish(await run(), entry, root);
     },
     async dispose() {
       for (const started of contexts.values()) await (await started).dispose();
@@ -70,9 +72,10 @@ export function createBundler(options: BundleOptions): Bundler {
   };
 }
 
-function finish(result: BuildResult, root: string): Bundle {
+function finish(result: BuildResult, entry: string, root: string): Bundle {
   const metafile = result.metafile as Metafile;
   refuseNodeBuiltins(result, metafile, root);
+  requireDefaultExport(entry, root);
   const output: MappedCode = { code: outputText(result, ".js"), map: JSON.parse(outputText(result, ".js.map")) };
   const { code, map } = portableOutput(output, metafile, root);
   const modules = moduleSizes(metafile, root);
@@ -95,6 +98,15 @@ function refuseNodeBuiltins({ warnings }: BuildResult, metafile: Metafile, root:
       return `${describeMessage(message, root)}\n  Imported by: ${names.join(" -> ")}`;
     });
   if (problems.length > 0) throw buildError(problems);
+}
+
+/** esbuild does not check what `require` yields. */
+function requireDefaultExport(entry: string, root: string): void {
+  const name = sourceName(entry, root);
+  const { module, errors } = parseSync(entry, readSourceText(entry, name));
+  const exported = module.staticExports.flatMap(({ entries }) => entries.map(({ exportName }) => exportName));
+  if (errors.length > 0 || exported.some(({ kind, name }) => kind === "Default" || name === "default")) return;
+  throw new UserError(`${name} has no default export. End it with: export default app({ … });`);
 }
 
 function outputText({ outputFiles }: BuildResult, extension: string): string {

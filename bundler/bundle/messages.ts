@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type { BuildFailure, Location, Message, Metafile } from "esbuild";
 import { UserError } from "../user-error.ts";
+import { generatedEntry } from "./esbuild-options.ts";
 import { sourceName } from "./source-names.ts";
 import { compiledCode } from "./sources.ts";
 
@@ -24,19 +25,22 @@ export function buildError(messages: readonly string[]): UserError {
 /** Throws what esbuild rejected with: as a `UserError`, if the fault is in the sources. */
 export function rethrowBuildFailure(error: unknown, root: string): never {
   if (!(error instanceof Error && "errors" in error)) throw error;
-  throw buildError((error as BuildFailure).errors.map((message) => describeMessage(message, root)));
+  const { errors } = error as BuildFailure;
+  // A fault in the generated entry, such as its `require` of a module that awaits, only echoes one in the app.
+  const inSources = errors.filter(({ location }) => location?.file !== generatedEntry);
+  throw buildError((inSources.length > 0 ? inSources : errors).map((message) => describeMessage(message, root)));
 }
 
 /** Words one of esbuild's messages in terms of the file as its author wrote it. */
-export function describeMessage({ text, location, detail }: Message, root: string): string {
+export function describeMessage(message: Message, root: string): string {
+  const { text, location, detail } = message;
   if (detail instanceof UserError || !location) return text;
   const file = resolve(root, location.file);
   const { line, column, lineText } = originalPlace(file, location);
   const start = Math.max(0, column - widestExcerpt / 2);
   const excerpt = lineText.slice(start, start + widestExcerpt);
   const indent = excerpt.slice(0, column - start).replace(/[^\t]/gu, " ");
-  const advice = text.startsWith("Could not resolve") ? ". Check the path, or install the package." : "";
-  return `${sourceName(file, root)}:${line}:${column + 1}: ${text}${advice}\n    ${excerpt}\n    ${indent}^`;
+  return `${sourceName(file, root)}:${line}:${column + 1}: ${reword(message, root)}\n    ${excerpt}\n    ${indent}^`;
 }
 
 /** The shortest chain of imports from `entry` to `file`, both named as in the metafile. */
@@ -49,6 +53,17 @@ export function importChain({ inputs }: Metafile, entry: string, file: string): 
     }
   }
   return [file];
+}
+
+/** esbuild's own advice is mostly about its flags, which an app cannot set. */
+function reword({ text, notes }: Message, root: string): string {
+  if (text.startsWith("Could not resolve")) return `${text}. Check the path, or install the package.`;
+  if (text.startsWith("Top-level await")) return "An app cannot await at the top level. Move this into a function.";
+  const named = text.replace(/(?<=^No matching export in ").+?(?=" for import)/, (path) =>
+    sourceName(resolve(root, path), root).replace(/^dunlin\/js-runtime\/index\.[jt]s$/, "dunlin"),
+  );
+  const suggestion = notes.find((note) => note.text.startsWith("Did you mean"));
+  return suggestion ? `${named}. ${suggestion.text}` : named;
 }
 
 function originalPlace(file: string, { line, column: byteColumn, lineText }: Location): Place {
