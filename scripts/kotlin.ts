@@ -1,11 +1,14 @@
 import { Argument, Command } from "commander";
 import { prefetch } from "../bundler/native/module-build.ts";
-import { type Module, modules } from "../bundler/native/modules.ts";
+import { core, type Module, modules } from "../bundler/native/modules.ts";
 import { progressOnStderr } from "../bundler/native/progress.ts";
 import { openToolchain } from "../bundler/native/toolchain.ts";
 import { packageRoot } from "../bundler/package-root.ts";
 import { UserError } from "../bundler/user-error.ts";
+import { checkApi, updateApi } from "./kotlin/api.ts";
 import { CheckedBuild } from "./kotlin/checked-build.ts";
+import { checkIos } from "./kotlin/ios-check.ts";
+import { lint } from "./kotlin/lint.ts";
 import { runTests } from "./kotlin/run-tests.ts";
 import { updateLock } from "./kotlin/update-lock.ts";
 
@@ -13,13 +16,14 @@ interface BuildOptions {
   readonly staleDeps?: boolean;
 }
 
+const libraries = modules.filter((module) => module.explicitApi);
 const program = new Command("kotlin.ts").description("Builds and checks Dunlin's Kotlin with only a JDK and Maven.");
 
-function moduleCommand(name: string, description: string): Command {
+function moduleCommand(name: string, description: string, among: readonly Module[] = modules): Command {
   return program
     .command(name)
     .description(description)
-    .addArgument(new Argument("[module]", "one module; all by default").choices(modules.map((each) => each.name)))
+    .addArgument(new Argument("[module]", "one module; all by default").choices(among.map((each) => each.name)))
     .option("--stale-deps", "use the last good build of the modules depended on");
 }
 
@@ -57,6 +61,31 @@ moduleCommand("test", "compile and run the tests")
       if (failed > 0 || passed === 0) process.exitCode = 1;
     }),
   );
+
+moduleCommand("api", "check the committed dumps of the public API", libraries)
+  .option("--update", "rewrite the dumps instead")
+  .action((name: string | undefined, options: BuildOptions & { update?: boolean }) =>
+    checked(options, async (build) => {
+      for (const module of chosen(name).filter((each) => libraries.includes(each))) {
+        await (options.update ? updateApi : checkApi)(build, module);
+      }
+    }),
+  );
+
+program
+  .command("ios")
+  .description("compile core for iOS, against Apple's frameworks")
+  .action(() => checked({}, async (build) => build.report(await checkIos(build.toolchain, build.root, core))));
+
+program
+  .command("lint")
+  .description("run ktlint")
+  .argument("[paths...]", "files and folders; all Kotlin by default")
+  .option("--fix", "mend what ktlint can")
+  .action(async (paths: string[], options: { fix?: boolean }) => {
+    const toolchain = await openToolchain(progressOnStderr);
+    if (!(await lint(toolchain, packageRoot, paths, options.fix === true))) process.exitCode = 1;
+  });
 
 program
   .command("lock")

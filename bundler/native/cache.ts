@@ -4,6 +4,7 @@ import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { UserError } from "../user-error.ts";
 import { exclusively } from "./exclusive.ts";
+import type { Progress } from "./progress.ts";
 
 const day = 24 * 60 * 60 * 1000;
 const alwaysKept = 4;
@@ -38,16 +39,22 @@ export function contentKey(inputs: readonly (string | Uint8Array)[]): string {
  * The folder that `produce` filled for this kind and key, in this process or another. It appears whole or not at all.
  * `produce` works in a sibling of the final folder, so relative paths into the cache stay valid.
  */
-export async function cached(kind: string, key: string, produce: (folder: string) => Promise<void>): Promise<string> {
+export async function cached(
+  kind: string,
+  key: string,
+  produce: (folder: string) => Promise<void>,
+  progress?: Progress,
+): Promise<string> {
   const folder = join(cacheFolder("builds", kind), key);
   if (markUsed(folder)) return folder;
-  await exclusively(`${folder}.lock`, async () => {
+  const make = async (): Promise<void> => {
     if (existsSync(folder)) return;
     await withScratch(kind, async (scratch) => {
       await produce(scratch);
       publish(scratch, folder);
     });
-  });
+  };
+  await exclusively(`${folder}.lock`, make, () => progress?.(`Waiting for another process that is building ${kind}`));
   return folder;
 }
 

@@ -8,8 +8,11 @@ const abandonedMillis = 8000;
  * Runs `work` once no other process is working under the same lock file. A lock whose holder has died expires.
  * This only saves duplicate work: a holder that stalls may be overtaken, so `work` must publish atomically.
  */
-export async function exclusively<T>(lockFile: string, work: () => Promise<T>): Promise<T> {
-  while (!acquire(lockFile)) await sleep(100);
+export async function exclusively<T>(lockFile: string, work: () => Promise<T>, onWait?: () => void): Promise<T> {
+  if (!acquire(lockFile)) {
+    onWait?.();
+    while (!acquire(lockFile)) await sleep(100);
+  }
   const heartbeat = setInterval(() => refresh(lockFile), heartbeatMillis);
   try {
     return await work();

@@ -17,7 +17,7 @@ export function artifactFile(artifact: Artifact): string {
 export async function fetchArtifacts(artifacts: readonly Artifact[], progress: Progress): Promise<void> {
   const lacking = (): Artifact[] => artifacts.filter((artifact) => !existsSync(artifactFile(artifact)));
   if (lacking().length === 0) return;
-  await exclusively(join(cacheFolder(), "fetch.lock"), async () => {
+  const fetchLacking = async (): Promise<void> => {
     const wanted = lacking();
     if (wanted.length === 0) return;
     progress(`Downloading ${wanted.length} ${wanted.length === 1 ? "file" : "files"} with Maven (only needed once)`);
@@ -36,7 +36,8 @@ export async function fetchArtifacts(artifacts: readonly Artifact[], progress: P
         `Maven could not download ${failed.id}. Check the network and Maven's proxy or mirror settings.\n${reason}`,
       );
     }
-  });
+  };
+  await exclusively(join(cacheFolder(), "fetch.lock"), fetchLacking, () => progress("Waiting for another download"));
 }
 
 export async function sha256(file: string): Promise<string> {

@@ -8,6 +8,8 @@ export interface Jdk {
   readonly java: string;
   readonly jar: string;
   readonly major: number;
+  /** The system and processor as the lock names them, such as `macos-arm64`. Under emulation it is not Node's. */
+  readonly host: string;
   /** Differs between any two builds of the JVM. */
   readonly build: string;
   /** Whether it has the base class archive that an application's archive builds on. */
@@ -43,6 +45,7 @@ export function describeJdk(settings: string): Jdk {
     java: tool(home, "java"),
     jar,
     major,
+    host: hostName(property("os.name"), property("os.arch")),
     build,
     sharesClasses: property("java.vm.info").includes("sharing"),
   };
@@ -53,6 +56,12 @@ export function baseFlags(jdk: Jdk): string[] {
   const encodings = ["file", "stdout", "stderr", "sun.stdout", "sun.stderr"].map((name) => `-D${name}.encoding=UTF-8`);
   const native = jdk.major >= 24 ? ["--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow"] : [];
   return [...encodings, ...native];
+}
+
+function hostName(system: string, processor: string): string {
+  const os = system.startsWith("Mac") ? "macos" : system.toLowerCase().replace(/ .*/, "");
+  const processors: Record<string, string> = { amd64: "x64", x86_64: "x64", aarch64: "arm64" };
+  return `${os}-${processors[processor] ?? processor}`;
 }
 
 function tool(home: string, name: string): string {

@@ -36,7 +36,7 @@ export async function compile(toolchain: Toolchain, compilation: Compilation): P
   const args = compilerArguments(compilation);
   const files = [...sources, ...resources].flatMap(({ path, content }) => [path, content]);
   const key = contentKey([...compiler.map((jar) => basename(jar)), ...args, ...files]);
-  const folder = await cached(name, key, async (output) => {
+  const produce = async (output: string): Promise<void> => {
     toolchain.progress(`Compiling ${name} (${sources.length} Kotlin ${sources.length === 1 ? "file" : "files"})`);
     const cwd = join(output, "work");
     writeSources(cwd, sources);
@@ -48,13 +48,18 @@ export async function compile(toolchain: Toolchain, compilation: Compilation): P
       writeSources(join(cwd, "resources"), resources);
       await runOrThrow(toolchain.jdk.jar, ["--update", "--file", "../classes.jar", "-C", "resources", "."], { cwd });
     }
-    writeFileSync(join(output, "warnings.txt"), /\bwarning: /.test(result.output) ? result.output.trimEnd() : "");
+    writeFileSync(join(output, "warnings.txt"), warningsIn(result.output));
     rmSync(cwd, { recursive: true });
-  });
-  return readCompiled(folder);
+  };
+  return readCompiled(await cached(name, key, produce, toolchain.progress));
 }
 
-export function readCompiled(folder: string): Compiled {
+/** A compiler's output if it warns about the code. A JVM's own notices, such as "WARNING: …", are not that. */
+export function warningsIn(output: string): string {
+  return /\bwarning: /.test(output) ? output.trimEnd() : "";
+}
+
+function readCompiled(folder: string): Compiled {
   const [jar, warnings] = [join(folder, "classes.jar"), join(folder, "warnings.txt")];
   if (!existsSync(jar) || !existsSync(warnings)) {
     throw new UserError(`Files are missing from the cached build in ${folder}. Delete that folder and try again.`);

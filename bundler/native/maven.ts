@@ -32,7 +32,10 @@ export async function runMaven(folder: string, goal: string, configuration: stri
   // Windows runs a .cmd only through its shell. Everything variable is in the POM, so no argument needs quoting.
   const args = ["--batch-mode", "--quiet", "--update-snapshots", `${Object.values(plugin).join(":")}:${goal}`];
   const env = { ...process.env, MAVEN_OPTS: `-XX:TieredStopAtLevel=1 ${process.env.MAVEN_OPTS ?? ""}` };
-  return run(windows ? "cmd.exe" : script, windows ? ["/d", "/c", script, ...args] : args, { cwd: folder, env });
+  return run(windows ? (process.env.ComSpec ?? "cmd.exe") : script, windows ? ["/d", "/c", script, ...args] : args, {
+    cwd: folder,
+    env,
+  });
 }
 
 /** The XML elements that name an artifact in a POM. */

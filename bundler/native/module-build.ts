@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { UserError } from "../user-error.ts";
 import { type Compilation, type Compiled, compile } from "./kotlinc.ts";
-import { jvmMainSets, librariesOf, type Module } from "./modules.ts";
+import { jvmMainSets, languageFlags, librariesOf, type Module } from "./modules.ts";
 import { readSourceSets, readSources, type SourceSet } from "./sources.ts";
 import { hostClasspath, lockedFiles, type Toolchain } from "./toolchain.ts";
 
@@ -17,7 +17,7 @@ export async function compileMain(
   return compile(toolchain, {
     ...inputs,
     name: module.name,
-    args: [...(module.explicitApi ? ["-Xexplicit-api=strict"] : []), ...inputs.args],
+    args: [...languageFlags(module), ...inputs.args],
     classpath: [...used, ...(await lockedFiles(toolchain, librariesOf(module)))],
     friends: [],
   });
@@ -33,7 +33,7 @@ export async function moduleInputs(
   const { sources, args } = readSourceSets(root, module.folder, sets);
   return {
     sources,
-    args: ["-Xexpect-actual-classes", ...args],
+    args,
     resources: sets.flatMap(({ name }) => readSources(join(root, module.folder, "src", name, "resources"), "")),
     plugins: await lockedFiles(toolchain, compilerPlugins(module)),
   };
@@ -41,7 +41,7 @@ export async function moduleInputs(
 
 /** The lock's classpaths that a module needs to run on this machine. */
 export function runtimeLibraries(toolchain: Toolchain, module: Module): string[] {
-  const skia = module.composable ? [hostClasspath(toolchain.lock, "skia", "Compose runtime")] : [];
+  const skia = module.composable ? [hostClasspath(toolchain, "skia", "Compose runtime")] : [];
   return [...librariesOf(module), ...skia];
 }
 

@@ -58,3 +58,8 @@ export const jvmMainSets: readonly SourceSet[] = [
 export function librariesOf(module: Module): string[] {
   return [...module.uses, module].flatMap((each) => each.libraries);
 }
+
+/** The compiler flags for a module's main code, on every target. */
+export function languageFlags(module: Module): string[] {
+  return module.explicitApi ? ["-Xexplicit-api=strict"] : [];
+}

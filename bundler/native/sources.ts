@@ -46,5 +46,8 @@ export function readSourceSets(
     ...refines.map((general) => `-Xfragment-refines=${name}:${general}`),
     ...files.flatMap(({ path }) => [`-Xfragment-sources=${name}:${path}`, path]),
   ]);
-  return { sources: read.flatMap(({ files }) => files), args: ["-Xmulti-platform", ...args] };
+  return {
+    sources: read.flatMap(({ files }) => files),
+    args: ["-Xexpect-actual-classes", "-Xmulti-platform", ...args],
+  };
 }

@@ -1,6 +1,5 @@
 import { UserError } from "../user-error.ts";
 import { artifactFile, fetchArtifacts } from "./fetch.ts";
-import { hostName } from "./host.ts";
 import { findJdk, type Jdk } from "./jdk.ts";
 import { type Lock, lockedArtifacts, readLock } from "./lock.ts";
 import type { Progress } from "./progress.ts";
@@ -24,10 +23,10 @@ export async function lockedFiles(toolchain: Toolchain, classpaths: readonly str
 }
 
 /** The name of this machine's variant of a classpath. `purpose` completes "There is no ... for this machine". */
-export function hostClasspath(lock: Lock, family: string, purpose: string, host: string = hostName()): string {
+export function hostClasspath({ jdk: { host }, lock }: Toolchain, family: string, purpose: string): string {
   if (`${family}-${host}` in lock.classpaths) return `${family}-${host}`;
   const hosts = Object.keys(lock.classpaths)
     .filter((name) => name.startsWith(`${family}-`))
     .map((name) => name.slice(family.length + 1));
-  throw new UserError(`There is no ${purpose} for this machine (${host}). Use one of: ${hosts.join(", ")}.`);
+  throw new UserError(`There is no ${purpose} for this machine (${host}). There is one for: ${hosts.join(", ")}.`);
 }

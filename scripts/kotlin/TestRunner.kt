@@ -72,4 +72,6 @@ private class Report : RunListener() {
 }
 
 private val runnerFrame =
-    Regex("""^\s+at (org\.junit\.|kotlin\.test\.|dev\.dunlin\.scripts\.|java\.base/(jdk\.internal|java\.lang)\.reflect)""")
+    Regex(
+        """^\s+at (org\.junit\.|kotlin\.test\.|dev\.dunlin\.scripts\.|java\.base/(jdk\.internal|java\.lang)\.reflect)""",
+    )

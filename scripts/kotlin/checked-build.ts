@@ -31,13 +31,18 @@ export class CheckedBuild {
     return { jar: await this.#compile(module, used), used };
   }
 
-  /** Reports a compilation's warnings, once. Work goes on, so that one run shows failing tests too. */
+  /** A compilation's jar, after reporting its warnings. */
   check({ jar, warnings }: Compiled): string {
+    this.report(warnings);
+    return jar;
+  }
+
+  /** Reports warnings, once. Work goes on, so that one run shows failing tests too. */
+  report(warnings: string): void {
     if (warnings !== "" && !this.#warnings.has(warnings)) {
       this.#warnings.add(warnings);
       this.toolchain.progress(`${warnings}\nerror: warnings count as errors, so this run will fail.`);
     }
-    return jar;
   }
 
   async #compile(module: Module, used: readonly string[]): Promise<string> {
