@@ -25,9 +25,10 @@ describe("The lock of Kotlin artifacts", () => {
   });
 
   it("holds each library at the very version that the catalogue names", () => {
-    for (const [name, { dependencies, artifacts }] of classpaths) {
+    for (const [name, { target, dependencies, artifacts }] of classpaths) {
       const files = Object.keys(artifacts).map(coordinates);
-      for (const dependency of dependencies) {
+      // Kotlin/Native brings its own standard library.
+      for (const dependency of dependencies.filter((each) => target !== "ios" || !each.includes(":kotlin-stdlib:"))) {
         const [group, module = "", version] = dependency.split(/[:@]/);
         const variants = ["", "-jvm", "-desktop", "-iosarm64"].map((suffix) => module + suffix);
         const found = files.find((file) => file.group === group && variants.includes(file.module));
