@@ -4,7 +4,7 @@ package dev.dunlin.wire
 public class WireException internal constructor(
     internal val reason: String,
     internal val path: String = "",
-) : IllegalArgumentException(if (path.isEmpty()) "$reason." else "$reason, at ${shorten(path)}.") {
+) : IllegalArgumentException(if (path.isEmpty()) "$reason." else "$reason, at ${shorten(path.trimEnd())}.") {
     /** The same refusal as seen from one array or object further out. */
     internal fun inside(step: String): WireException = WireException(reason, step + path)
 }

@@ -1,0 +1,21 @@
+package dev.dunlin.engine
+
+private val frames = Regex("""\n {4}at """)
+
+/** The four bytes of a character beyond U+FFFF, each as a character of its own, or as many as a cut has left. */
+private val splitCharacter = Regex("[\u00F0-\u00F4](?:[\u0080-\u00BF]{3}|[\u0080-\u00BF]{1,2}$)")
+
+/**
+ * Makes a fault from the text that the engine's binding has for a thrown value: its message, then its stack.
+ *
+ * The binding hands UTF-8 to a JNI call that expects Java's modified UTF-8. A desktop JVM then makes each byte of an
+ * emoji a character, and cuts three characters for each from the end of the text, which is the stack's outermost
+ * frame. Joining those bytes again restores the message.
+ */
+internal fun faultFromText(text: String, stack: String?): EngineFault {
+    val whole = splitCharacter.replace(text) { match ->
+        ByteArray(match.value.length) { match.value[it].code.toByte() }.decodeToString()
+    }
+    val end = frames.find(whole)?.range?.first ?: whole.length
+    return EngineFault(whole.take(end).trimEnd('\n'), stack ?: whole.drop(end + 1))
+}

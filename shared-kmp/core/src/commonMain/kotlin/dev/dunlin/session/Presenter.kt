@@ -1,0 +1,59 @@
+package dev.dunlin.session
+
+import dev.dunlin.errors.AppError
+import dev.dunlin.generated.Widget
+import dev.dunlin.tree.Node
+import dev.dunlin.tree.NodeId
+import dev.dunlin.tree.consumesBack
+import kotlinx.coroutines.flow.MutableStateFlow
+
+/** The UI thread's side of a session: it applies outputs, and holds all that a renderer reads. */
+internal class Presenter(private val listener: SessionListener) {
+    val root = Node(NodeId(0), Widget.Root, parent = null)
+    val development = MutableStateFlow(false)
+    val consumesBack = MutableStateFlow(false)
+    val errors = MutableStateFlow(emptyList<AppError>())
+    val commands = MutableStateFlow(emptyList<Command>())
+
+    var lastCommit = 0L
+        private set
+
+    /** Sees each output first, and gives true for one that it takes. Only a harness sets it. */
+    var intercept: ((Output) -> Boolean)? = null
+
+    fun present(output: Output) {
+        if (intercept?.invoke(output) == true) return
+        when (output) {
+            is Output.Raw -> Unit
+            is Output.Ready -> development.value = output.development
+            is Output.Update -> apply(output)
+            is Output.Log -> listener.onLog(output.level, output.text)
+            is Output.Failure -> report(output.error)
+            Output.Exit -> listener.onExit()
+        }
+    }
+
+    fun apply(update: Output.Update) {
+        update.commit?.let { commit ->
+            // Set first, since an observer may send an event about what it has just seen.
+            lastCommit = commit.number
+            commit.apply()
+            consumesBack.value = root.consumesBack()
+        }
+        val all = update.commands.fold(commands.value) { kept, new -> kept.filterNot { new.replaces(it) } + new }
+        commands.value = all.filterNot { it.node?.removed == true }
+    }
+
+    fun report(error: AppError) {
+        errors.value = (errors.value + error).takeLast(MAX_ERRORS)
+        listener.onError(error)
+    }
+
+    /** A command that still waits for its node must not undo a later one when that node at last appears. */
+    private fun Command.replaces(older: Command): Boolean =
+        if (this is Command.ScrollTo) older is Command.ScrollTo && older.node === node else older !is Command.ScrollTo
+
+    private companion object {
+        const val MAX_ERRORS = 50
+    }
+}

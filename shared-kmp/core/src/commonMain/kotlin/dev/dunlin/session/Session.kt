@@ -1,0 +1,187 @@
+package dev.dunlin.session
+
+import dev.dunlin.engine.Engine
+import dev.dunlin.engine.startEngineThread
+import dev.dunlin.errors.AppError
+import dev.dunlin.generated.Env
+import dev.dunlin.generated.InputKind
+import dev.dunlin.generated.Limits
+import dev.dunlin.generated.LogLevel
+import dev.dunlin.generated.PROTOCOL_VERSION
+import dev.dunlin.generated.Phase
+import dev.dunlin.props.EditKey
+import dev.dunlin.props.EventKey
+import dev.dunlin.tree.Node
+import kotlinx.coroutines.CoroutineDispatcher
+import kotlinx.coroutines.CoroutineScope
+import kotlinx.coroutines.Job
+import kotlinx.coroutines.SupervisorJob
+import kotlinx.coroutines.cancel
+import kotlinx.coroutines.ensureActive
+import kotlinx.coroutines.flow.MutableStateFlow
+import kotlinx.coroutines.flow.StateFlow
+import kotlinx.coroutines.launch
+
+/**
+ * One run of one bundle, on a thread of its own. Whoever makes it must [close] it.
+ *
+ * Use it from the UI thread, which is the one that [ui] runs on; no call waits for the engine. Inputs sent before
+ * [start] are kept, and those sent after [close] are dropped.
+ *
+ * @param link the URL that started the app.
+ */
+public class Session(
+    bundle: Bundle,
+    engine: Engine,
+    internal val ui: CoroutineDispatcher,
+    env: Env,
+    private val listener: SessionListener = object : SessionListener {},
+    link: String? = null,
+    private val limits: Limits = Limits(),
+    clock: Clock = SystemClock(),
+) : AutoCloseable {
+    internal val presenter = Presenter(listener)
+    internal val mailbox = Mailbox(clock, limits.messageBytes)
+
+    private val loop = TurnLoop(bundle, engine, limits, clock, mailbox, presenter.root, ::present)
+    private val uiScope = CoroutineScope(SupervisorJob() + ui)
+
+    /** Apart from [uiScope], whose end would have to wait for the UI thread. */
+    private val closing = Job()
+    private var engineThread: Job? = null
+    private val currentEnv = MutableStateFlow(env)
+    private val warnings = HashSet<String>()
+
+    /** Node 0. It has no children until the first commit. */
+    public val root: Node get() = presenter.root
+
+    /** Whether the bundle is a development build. False until it has said. */
+    public val development: StateFlow<Boolean> get() = presenter.development
+
+    /** Whether the app would answer [back] with something other than an exit. */
+    public val consumesBack: StateFlow<Boolean> get() = presenter.consumesBack
+
+    /** The newest errors since [dismissErrors], oldest first. */
+    public val errors: StateFlow<List<AppError>> get() = presenter.errors
+
+    /** Each stays until the renderer [take]s it, its node is removed, or a later one overrules it. */
+    public val commands: StateFlow<List<Command>> get() = presenter.commands
+
+    /** What the app was last told of the device. */
+    public val env: StateFlow<Env> get() = currentEnv
+
+    init {
+        val hello = arrayOf(InputKind.HELLO, PROTOCOL_VERSION, Env.write(env), emptyList<String>(), limits.byName(), link)
+        mailbox.post(Input(encodeInput(Int.MAX_VALUE, *hello)))
+    }
+
+    /** Starts the engine. A bundle that cannot run is reported as a fatal error, and never thrown. */
+    public fun start() {
+        check(engineThread == null) { "This session has already been started. Make a new one to run the app again." }
+        val ended = Job().also { engineThread = it }
+        startEngineThread {
+            val work = launch { loop.run() }
+            closing.invokeOnCompletion { work.cancel() }
+            work.join()
+            mailbox.close()
+            ended.complete()
+        }
+    }
+
+    /** Sends an event of [node], if the app listens to it. */
+    public fun <T> send(node: Node, event: EventKey<T>, payload: T) {
+        if (!node.props.listens(event.tag)) return
+        val value = event.payload.write(payload)
+        val phase = (value as? Map<*, *>)?.get("phase")
+        val sample = if (event.continuous) Sample(node.id, event.tag, phase == null || phase == Phase.Move.wire) else null
+        post(InputKind.EVENT, node.id.value, event.tag.value, presenter.lastCommit, value, sample = sample)
+    }
+
+    /** Sends an event of [node] that has no payload, if the app listens to it. */
+    public fun send(node: Node, event: EventKey<Unit>): Unit = send(node, event, Unit)
+
+    /** Makes [value] what the node's `Control` shows, at once, and tells the app. */
+    public fun <T : Any> edit(node: Node, key: EditKey<T>, value: T) {
+        val control = node.control(key)
+        val payload = key.payload.write(value)
+        if (post(InputKind.EVENT, node.id.value, key.tag.value, presenter.lastCommit, payload, control.edits + 1)) {
+            control.edited(value)
+        }
+    }
+
+    /** Says which text field has the focus, if any. Call it before sending that field's own event. */
+    public fun focus(node: Node?) {
+        post(InputKind.FOCUS, node?.id?.value ?: 0)
+    }
+
+    /** System Back, when the renderer has nothing of its own to close. */
+    public fun back() {
+        post(InputKind.BACK)
+    }
+
+    public fun openLink(url: String) {
+        post(InputKind.LINK, url)
+    }
+
+    /** Tells the app of whatever in [env] has changed. */
+    public fun updateEnv(env: Env) {
+        val old = Env.write(currentEnv.value)
+        val changed = Env.write(env).filter { (name, value) -> old[name] != value }
+        if (changed.isNotEmpty()) post(InputKind.ENV, changed)
+        currentEnv.value = env
+    }
+
+    /**
+     * Delivers an envelope to the owner at [address], with no widget involved.
+     *
+     * @throws dev.dunlin.wire.WireException if [payload] cannot cross the bridge.
+     */
+    public fun deliver(address: String, event: String, payload: Any? = null) {
+        post(InputKind.ENVELOPE, address, event, payload)
+    }
+
+    /** Marks [command] as done. */
+    public fun take(command: Command) {
+        presenter.commands.value -= command
+    }
+
+    public fun dismissErrors() {
+        presenter.errors.value = emptyList()
+    }
+
+    /** Logs a renderer's warning, unless it has logged the same text before. */
+    public fun warn(text: String) {
+        if (closing.isActive && warnings.add(text)) listener.onLog(LogLevel.Warn, text)
+    }
+
+    /** Stops the app, even in the middle of an endless loop, without waiting. The tree stays as it is. Any thread. */
+    override fun close() {
+        closing.complete()
+        uiScope.cancel()
+    }
+
+    /** Returns once the engine has been freed, after [close] or a fatal error. */
+    public suspend fun awaitClosed() {
+        engineThread?.join()
+    }
+
+    private fun post(vararg fields: Any?, sample: Sample? = null): Boolean {
+        if (!closing.isActive) return false
+        val bytes = encodeInput(limits.valueNesting, *fields)
+        if (bytes.size > limits.messageBytes - BATCH_OVERHEAD_BYTES) {
+            val limit = "the limit messageBytes (${limits.messageBytes})"
+            presenter.report(AppError("An input was not sent, because its ${bytes.size} bytes pass $limit."))
+            return false
+        }
+        mailbox.post(Input(bytes, sample))
+        return true
+    }
+
+    // Unlike withContext, joining can be cancelled even if the UI thread never runs again.
+    private suspend fun present(outputs: List<Output>) = uiScope.launch {
+        for (output in outputs) {
+            ensureActive()
+            presenter.present(output)
+        }
+    }.join()
+}
