@@ -136,7 +136,7 @@ public class Session(
      *
      * @throws dev.dunlin.wire.WireException if [payload] cannot cross the bridge.
      */
-    public fun deliver(address: String, event: String, payload: Any? = null) {
+    public fun deliver(address: Map<String, Any?>, event: String, payload: Any? = null) {
         post(InputKind.ENVELOPE, address, event, payload)
     }
 

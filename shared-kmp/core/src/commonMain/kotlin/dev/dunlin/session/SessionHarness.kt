@@ -1,5 +1,9 @@
 package dev.dunlin.session
 
+import dev.dunlin.props.EventKey
+import dev.dunlin.tree.Node
+import dev.dunlin.wire.Scalars
+import dev.dunlin.wire.Tag
 import kotlinx.coroutines.flow.MutableStateFlow
 import kotlinx.coroutines.flow.first
 import kotlinx.coroutines.flow.update
@@ -78,6 +82,11 @@ public class SessionHarness(private val session: Session) {
             session.presenter.apply(update)
         }
         if (count == null) holding = false
+    }
+
+    /** Sends the event of [node] that has this [tag], with a [payload] as the wire has it. For the UI thread. */
+    public fun raise(node: Node, tag: Int, payload: Any?) {
+        session.send(node, EventKey(Tag(tag), Scalars.value), payload)
     }
 
     private fun hold(update: Output.Update) {

@@ -8,7 +8,9 @@ internal object Scalars {
 
     /** Beyond the range of an Int it takes the nearest, which means "no limit" to every prop of this type. */
     val integer: WireType<Int> = plain("an integer") { if (it is Long) it.toDouble().toInt() else it as? Int }
-    val id: WireType<String> = plain("a string or a number") { if (it is String || it is Number) "$it" else null }
+    val id: WireType<String> = plain("an id") {
+        if (it is String || it is Number || it is List<*> || it is Map<*, *>) "$it" else null
+    }
 
     val value: WireType<Any?> =
         object : WireType<Any?> {
