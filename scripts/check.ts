@@ -21,6 +21,10 @@ runSteps([
   ...[...typeProjects()].map((file): Step => [`Types: ${file}`, installedTool("typescript", "-p", file, "--noEmit")]),
   ["Generated files are current", sourceScript("schema/generator/main.ts", "--check")],
   ["TypeScript API reports are current", sourceScript("scripts/api/main.ts", "--check")],
-  ["Kotlin API dumps are current", sourceScript("scripts/kotlin.ts", "api", "--check")],
+  ["Kotlin API dumps are current", sourceScript("scripts/kotlin.ts", "api")],
   ["The Kotlin core compiles for iOS", sourceScript("scripts/kotlin.ts", "ios")],
+  [
+    "Each Kotlin check can fail",
+    installedTool("mocha", "--forbid-only", "--extension", "slow.ts", "specs/**/*.slow.ts"),
+  ],
 ]);

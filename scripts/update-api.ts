@@ -3,5 +3,5 @@ import { runSteps } from "./tasks/steps.ts";
 
 runSteps([
   ["TypeScript API reports", sourceScript("scripts/api/main.ts")],
-  ["Kotlin API dumps", sourceScript("scripts/kotlin.ts", "api")],
+  ["Kotlin API dumps", sourceScript("scripts/kotlin.ts", "api", "--update")],
 ]);

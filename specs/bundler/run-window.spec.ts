@@ -1,0 +1,54 @@
+import { type ChildProcess, execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync } from "node:fs";
+import { expect } from "chai";
+import { after, before, describe, it } from "mocha";
+import { desktopShell } from "../../bundler/native/desktop.ts";
+import { sourceScript } from "../../scripts/tasks/programs.ts";
+import { appSource, configSource } from "./sample-app.ts";
+import { folderWith } from "./scratch.ts";
+
+describe("dunlin run, on a display", () => {
+  const started: ChildProcess[] = [];
+  let DISPLAY: string;
+
+  before(async function () {
+    this.timeout(20 * 60_000);
+    const missing = ["Xvfb", "xdotool"].filter((tool) => spawnSync(tool, ["-help"]).error);
+    if (missing.length > 0 && !process.env.CI) this.skip();
+    expect(missing, "tools to install").to.deep.equal([]);
+    await desktopShell();
+    const server = spawn("Xvfb", ["-displayfd", "1", "-nolisten", "tcp"], { stdio: ["ignore", "pipe", "ignore"] });
+    started.push(server);
+    DISPLAY = `:${String(await once(server.stdout, "data")).trim()}`;
+  });
+
+  after(() => {
+    for (const child of started.reverse()) child.kill();
+  });
+
+  it("opens a window named after the app, and Ctrl-C closes it and tidies up", async () => {
+    const source = appSource({ setup: 'console.log("shown");' });
+    const cwd = folderWith({ "dunlin.config.ts": configSource(), "src/app.tsx": source });
+    const TMPDIR = folderWith({});
+    const env = { ...process.env, DISPLAY, TMPDIR, LC_ALL: "C" };
+    const run = spawn(process.execPath, sourceScript("bundler/main.ts", "run"), {
+      cwd,
+      env,
+      stdio: ["ignore", "pipe", 2],
+    });
+    started.push(run);
+    const ended = once(run, "close");
+    await new Promise((shown) => run.stdout?.on("data", (text) => String(text).includes("shown") && shown(text)));
+
+    const xdotool = (...args: string[]) =>
+      execFileSync("xdotool", args, { env: { ...env, LC_ALL: "C.UTF-8" }, encoding: "utf8", timeout: 30_000 }).trim();
+    const window = xdotool("search", "--sync", "--onlyvisible", "--name", "^Caf");
+    expect(xdotool("getwindowname", window)).to.equal("Café ☕");
+
+    run.kill("SIGINT");
+    // The pipe closes only when the shell, which shares it, has ended too.
+    expect((await ended)[0]).to.equal(130);
+    expect(readdirSync(TMPDIR).filter((name) => name.startsWith("dunlin"))).to.deep.equal([]);
+  });
+});
