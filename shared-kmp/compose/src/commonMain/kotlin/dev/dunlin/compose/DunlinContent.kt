@@ -1,0 +1,59 @@
+package dev.dunlin.compose
+
+import androidx.compose.foundation.background
+import androidx.compose.foundation.isSystemInDarkTheme
+import androidx.compose.foundation.layout.Box
+import androidx.compose.foundation.layout.fillMaxSize
+import androidx.compose.material3.MaterialTheme
+import androidx.compose.runtime.Composable
+import androidx.compose.runtime.key
+import androidx.compose.runtime.remember
+import androidx.compose.ui.Modifier
+import androidx.compose.ui.layout.onSizeChanged
+import dev.dunlin.compose.node.Holder
+import dev.dunlin.compose.node.Place
+import dev.dunlin.compose.node.Renderer
+import dev.dunlin.compose.node.view
+import dev.dunlin.compose.shell.HandleBack
+import dev.dunlin.compose.shell.ReportEnv
+import dev.dunlin.compose.shell.RunCommands
+import dev.dunlin.compose.shell.WithErrorReport
+import dev.dunlin.compose.theme.Style
+import dev.dunlin.compose.widgets.NodeView
+import dev.dunlin.generated.ColorScheme
+import dev.dunlin.generated.RootProps
+import dev.dunlin.props.Theme
+import dev.dunlin.session.Session
+
+/**
+ * Draws [session]'s app in all the space on offer, and gives it input, system Back and the state of the device. The
+ * caller starts and closes the session, and draws it in one place at a time.
+ *
+ * @param inspector for tests only
+ * @param darkTheme the system's setting, which the app's theme may overrule
+ */
+@Composable
+public fun DunlinContent(
+    session: Session,
+    modifier: Modifier = Modifier,
+    inspector: Inspector? = null,
+    darkTheme: Boolean = isSystemInDarkTheme(),
+) {
+    key(session) {
+        val renderer = remember(inspector) { Renderer(session, inspector) }
+        val root = session.root.view
+        val theme = RootProps(root.props).theme ?: Theme.Default
+        val dark = theme.colorScheme?.let { it == ColorScheme.Dark } ?: darkTheme
+        val style = remember(theme, dark) { Style(theme, dark) }
+        ReportEnv(renderer, darkTheme)
+        HandleBack(renderer)
+        RunCommands(renderer)
+        MaterialTheme(style.scheme) {
+            Box(modifier.fillMaxSize().onSizeChanged { renderer.window = it }.background(style.scheme.background)) {
+                WithErrorReport(renderer) {
+                    NodeView(root, Place(renderer, style, Holder.Layered, style.scheme.onBackground))
+                }
+            }
+        }
+    }
+}
