@@ -1,5 +1,6 @@
 import type { App } from "./app.ts";
 import { bundleFor } from "./bundles.ts";
+import { ComposeHost } from "./compose/compose-host.ts";
 import { Driver } from "./driver/driver.ts";
 import { startNodeEngine } from "./engines/node.ts";
 import { startQuickJsEngine } from "./engines/quickjs.ts";
@@ -20,6 +21,7 @@ export async function launch(entry: string, options: LaunchOptions = {}): Promis
 
 async function startHost(entry: string, settings: Settings, journal: Journal): Promise<Host> {
   const bundle = await bundleFor(entry, settings);
+  if (settings.host === "compose") return ComposeHost.start(bundle, settings, journal);
   const startEngine = settings.host === "node" ? startNodeEngine : startQuickJsEngine;
   return FakeHost.start(await startEngine(bundle, settings.limits), bundle, settings, journal);
 }

@@ -11,12 +11,13 @@ export interface Intent {
   receiver(spot: Spot): TreeNode | null;
 }
 
-/** These take a tap even with no handler, so it does not reach what lies around them. */
-const alwaysTappable = new Set(["button", "pressable"]);
-
 function takesTaps(node: TreeNode): boolean {
-  const hasGesture = ["onTap", "onLongPress", "onDoubleTap"].some((event) => listens(node, event));
-  return hasGesture || node.kind.edit !== undefined || alwaysTappable.has(node.kind.name);
+  return listens(node, "onTap") || isDisabled(node) || node.kind.edit !== undefined || node.kind.name === "button";
+}
+
+/** It shows that it was pressed, but hands the tap on to whatever around it wants one. */
+function takesPresses(node: TreeNode): boolean {
+  return node.kind.name === "pressable" || listens(node, "onLongPress") || listens(node, "onDoubleTap");
 }
 
 export const finding: Intent = { verb: "find", refusal: "cannot be found", receiver: (spot) => spot.node };
@@ -24,7 +25,8 @@ export const finding: Intent = { verb: "find", refusal: "cannot be found", recei
 export const tapping: Intent = {
   verb: "tap",
   refusal: "takes no taps, and neither does anything around it",
-  receiver: ({ part, node }) => (part === "action" || part === "entry" ? node : closest(node, takesTaps)),
+  receiver: ({ part, node }) =>
+    part === "action" || part === "entry" ? node : (closest(node, takesTaps) ?? closest(node, takesPresses)),
 };
 
 export function editing(verb: string): Intent {

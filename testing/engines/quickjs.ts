@@ -1,3 +1,4 @@
+import { clearTimeout, setTimeout } from "node:timers";
 import { Worker } from "node:worker_threads";
 import { build } from "esbuild";
 import { ownModule } from "../../bundler/package-root.ts";
@@ -11,7 +12,10 @@ import type { Request } from "./quickjs-worker.ts";
 // thread's stack, and running out of that would wreck the engine. Only a worker's stack can be made so large.
 const threadStackMiB = 128;
 
-type Send = (request: Request) => Promise<unknown>;
+/** The time limit cannot stop QuickJS inside a built-in function. This long after it, the whole thread is given up. */
+const graceMs = 30_000;
+
+type Send = (request: Request, patienceMs?: number) => Promise<unknown>;
 
 let thread: Promise<Send> | undefined;
 let lastEngine = 0;
@@ -23,8 +27,9 @@ export async function startQuickJsEngine(bundle: Bundle, limits: Limits): Promis
   const engine = ++lastEngine;
   await send({ kind: "start", engine, code: bundle.code, limits });
   return {
-    step: (batch) => send({ kind: "step", engine, batch }) as Promise<Step>,
-    close: async () => void (await send({ kind: "close", engine })),
+    step: (batch) => send({ kind: "step", engine, batch }, 2 * limits.turnMs + graceMs) as Promise<Step>,
+    // If the thread has failed, the engine has ended with it.
+    close: async () => void (await send({ kind: "close", engine }).catch(() => undefined)),
   };
 }
 
@@ -36,11 +41,17 @@ async function startThread(): Promise<Send> {
   });
   const replies = new Replies((waiting) => (waiting ? worker.ref() : worker.unref()));
   worker.on("message", ({ id, value, failure }) => replies.settle(id, value, failure));
-  worker.on("error", (cause) => {
+  const end = (reason: string): void => {
     thread = undefined;
-    replies.end(new Error(`The thread that runs QuickJS has failed: ${cause.message}`, { cause }));
-  });
-  return (request) => replies.expect((id) => worker.postMessage({ id, request }));
+    replies.end(new Error(`The thread that runs QuickJS ${reason}, and its apps are gone. Launch again.`));
+    void worker.terminate();
+  };
+  worker.on("error", ({ message }) => end(`failed (${message})`));
+  return (request, patienceMs = graceMs) => {
+    const stuck = (): void => end("was stuck in a built-in function, far beyond the turnMs limit");
+    const watchdog = setTimeout(stuck, Math.min(patienceMs, 2 ** 31 - 1));
+    return replies.expect((id) => worker.postMessage({ id, request })).finally(() => clearTimeout(watchdog));
+  };
 }
 
 /** A worker does not inherit the loader that reads TypeScript, so it is given one plain script. */

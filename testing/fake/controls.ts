@@ -1,4 +1,4 @@
-import { isField, isSwitch, type TreeNode } from "../tree/node.ts";
+import { emptyValue, type TreeNode } from "../tree/node.ts";
 import type { Changes } from "../tree/transaction.ts";
 import type { Appearance } from "../tree/visible.ts";
 import type { Outbox } from "./outbox.ts";
@@ -54,7 +54,7 @@ export class Controls implements Appearance {
   #control(node: TreeNode): Control {
     let control = this.#controls.get(node);
     if (!control) {
-      control = { value: isField(node) ? "" : isSwitch(node) ? false : undefined, edits: 0 };
+      control = { value: emptyValue(node), edits: 0 };
       this.#controls.set(node, control);
     }
     return control;

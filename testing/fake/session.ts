@@ -9,6 +9,8 @@ import type { Limits } from "../options.ts";
 export type Message = readonly unknown[];
 
 const faultsPerTurn = 100;
+/** In lines. Endless recursion leaves thousands. */
+const longestStack = 50;
 
 /** Takes turns with an engine on a virtual clock, and deals with every output that is not about the screen. */
 export class Session {
@@ -51,7 +53,10 @@ export class Session {
   }
 
   report(message: string, stack = ""): void {
-    this.#journal.errors.push({ message, stack: mapStack(stack, this.#bundle.map) });
+    const lines = stack.trimEnd().split("\n");
+    const rest = lines.splice(longestStack);
+    if (rest.length > 0) lines.push(`    … and ${rest.length} more`);
+    this.#journal.errors.push({ message, stack: mapStack(lines.join("\n"), this.#bundle.map) });
   }
 
   close(): Promise<void> {

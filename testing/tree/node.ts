@@ -39,6 +39,12 @@ export function isSwitch(node: TreeNode): boolean {
   return node.kind.edit?.event.payload === "boolean";
 }
 
+/** What a control shows before it has had a value. */
+export function emptyValue(control: TreeNode): unknown {
+  if (isField(control)) return "";
+  return isSwitch(control) ? false : undefined;
+}
+
 /** How many places a List or Scroll can be scrolled to. */
 export function itemCount(node: TreeNode): number {
   return node.kind.name === "list" ? Number(node.props.count ?? 0) : node.children.length;

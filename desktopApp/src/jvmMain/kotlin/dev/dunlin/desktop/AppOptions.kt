@@ -1,0 +1,68 @@
+package dev.dunlin.desktop
+
+import dev.dunlin.engine.BytecodeCache
+import dev.dunlin.engine.QuickJsEngine
+import dev.dunlin.generated.AppState
+import dev.dunlin.generated.ColorScheme
+import dev.dunlin.generated.Env
+import dev.dunlin.generated.Platform
+import dev.dunlin.generated.Sides
+import dev.dunlin.generated.TextDirection
+import dev.dunlin.generated.WindowSize
+import dev.dunlin.session.Bundle
+import dev.dunlin.session.Clock
+import dev.dunlin.session.Session
+import dev.dunlin.session.SessionListener
+import kotlinx.coroutines.Dispatchers
+import okio.FileSystem
+import okio.Path.Companion.toOkioPath
+import java.io.File
+import java.io.IOException
+import java.util.Locale
+
+/** Which app to run, and how. */
+internal data class AppOptions(
+    /** The folder that holds `app.js` and `app.js.map`. */
+    val bundle: File,
+    val title: String,
+    val size: WindowSize,
+    /** Null follows the system. */
+    val colorScheme: ColorScheme?,
+    val link: String?,
+    /** The folder for compiled bytecode. */
+    val cache: File?,
+    /** The folder for what the app stores. */
+    val data: File?,
+) {
+    fun readBundle(): Bundle {
+        val script = bundle.resolve("app.js")
+        val code = try {
+            script.readBytes()
+        } catch (_: IOException) {
+            throw UsageException("$script cannot be read. Give --bundle the folder that `dunlin build` wrote.")
+        }
+        // Read now, since a later build may replace the map while this code still runs.
+        val map = runCatching { bundle.resolve("app.js.map").readText() }.getOrNull()
+        return Bundle(code) { map }
+    }
+
+    fun session(code: Bundle, dark: Boolean, listener: SessionListener, clock: Clock): Session = Session(
+        bundle = code,
+        engine = QuickJsEngine(cache?.let { BytecodeCache(FileSystem.SYSTEM, it.toOkioPath()) }),
+        ui = Dispatchers.Main,
+        env = Env(
+            platform = Platform.Desktop,
+            safeArea = Sides(0.0, 0.0, 0.0, 0.0),
+            window = size,
+            colorScheme = if (dark) ColorScheme.Dark else ColorScheme.Light,
+            fontScale = 1.0,
+            locale = Locale.getDefault().toLanguageTag(),
+            textDirection = TextDirection.Ltr,
+            keyboardHeight = 0.0,
+            appState = AppState.Active,
+        ),
+        listener = listener,
+        link = link,
+        clock = clock,
+    )
+}
