@@ -7,7 +7,14 @@ import { progressOnStderr } from "./progress.ts";
 import { lockedFiles, openToolchain } from "./toolchain.ts";
 
 // The JVM logs its own warnings to standard output by default, where they would corrupt what the shell writes there.
-const shellFlags = ["-XX:+UseSerialGC", "-Xms128m", "-XX:-UsePerfData", "-Xlog:disable", "-Xlog:all=error:stderr"];
+const shellFlags = [
+  "-XX:+UseSerialGC",
+  "-Xms128m",
+  "-Xss8m",
+  "-XX:-UsePerfData",
+  "-Xlog:disable",
+  "-Xlog:all=error:stderr",
+];
 
 /**
  * The command line that starts the desktop shell, which is built first if need be. Append the shell's own arguments.

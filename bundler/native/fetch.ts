@@ -8,6 +8,12 @@ import { type Artifact, coordinates } from "./lock.ts";
 import { artifactElements, elements, googleGroups, googleRepository, runMaven } from "./maven.ts";
 import type { Progress } from "./progress.ts";
 
+/** Maven's error, and the artifact that it names, if any. */
+interface Failure {
+  readonly reason: string;
+  readonly artifact: Artifact | undefined;
+}
+
 /** Where an artifact is kept. Only verified files get there, and the name holds the checksum. */
 export function artifactFile(artifact: Artifact): string {
   return join(cacheFolder("artifacts"), fileName(artifact));
@@ -21,21 +27,19 @@ export async function fetchArtifacts(artifacts: readonly Artifact[], progress: P
     const wanted = lacking();
     if (wanted.length === 0) return;
     progress(`Downloading ${wanted.length} ${wanted.length === 1 ? "file" : "files"} with Maven (only needed once)`);
-    // Maven stops at the first file it cannot find. With Google's last, the default repository supplies all the others.
+    // Maven stops at the first file it cannot find. With Google's last, the default repository has by then put all the
+    // others in Maven's local one, so a second run asks Google only for its own.
     const ordered = [...wanted.filter((each) => !isGoogles(each)), ...wanted.filter(isGoogles)];
-    let output = await download(ordered, "");
-    if (lacking().length > 0 && lacking().every(isGoogles)) {
+    let failure = await download(ordered, "");
+    if (failure?.artifact !== undefined && isGoogles(failure.artifact)) {
       const google = elements({ id: "google", url: googleRepository() });
-      output = await download(lacking(), `<repositories><repository>${google}</repository></repositories>`);
+      failure = await download(ordered, `<repositories><repository>${google}</repository></repositories>`);
     }
-    const left = lacking();
-    const failed = ordered.find((artifact) => left.includes(artifact));
-    if (failed !== undefined) {
-      const reason = output.split(/\r?\n/).find((line) => line.includes("ERROR")) ?? output.trim();
-      throw new UserError(
-        `Maven could not download ${failed.id}. Check the network and Maven's proxy or mirror settings.\n${reason}`,
-      );
-    }
+    if (failure === undefined) return;
+    throw new UserError(
+      `Maven could not download ${failure.artifact?.id ?? "what the build needs"}. ` +
+        `Check the network and Maven's proxy or mirror settings.\n${failure.reason}`,
+    );
   };
   await exclusively(join(cacheFolder(), "fetch.lock"), fetchLacking, () => progress("Waiting for another download"));
 }
@@ -46,19 +50,20 @@ export async function sha256(file: string): Promise<string> {
   return hash.digest("hex");
 }
 
-function download(artifacts: readonly Artifact[], repositories: string): Promise<string> {
+function download(artifacts: readonly Artifact[], repositories: string): Promise<Failure | undefined> {
   return withScratch("download", async (folder) => {
     const items = artifacts.map(
       (each) =>
         `<artifactItem>${artifactElements(each.id)}${elements({ destFileName: fileName(each) })}</artifactItem>`,
     );
     const configuration = `<outputDirectory>files</outputDirectory><artifactItems>${items.join("")}</artifactItems>`;
-    const { output } = await runMaven(folder, "copy", configuration, repositories);
-    for (const artifact of artifacts) {
-      const file = join(folder, "files", fileName(artifact));
-      if (existsSync(file)) await admit(artifact, file);
+    const { ok, output } = await runMaven(folder, "copy", configuration, repositories);
+    if (!ok) {
+      const reason = output.split(/\r?\n/).find((line) => line.includes("ERROR")) ?? output.trim();
+      return { reason, artifact: artifacts.find(({ id }) => reason.includes(`${id.split(":", 2).join(":")}:`)) };
     }
-    return output;
+    for (const artifact of artifacts) await admit(artifact, join(folder, "files", fileName(artifact)));
+    return undefined;
   });
 }
 

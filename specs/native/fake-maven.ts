@@ -1,20 +1,23 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-// Like the real `copy` goal, it takes the POM's items in order and stops at the first that no repository has.
+// Like the real `copy` goal, it looks for the POM's items in order, and copies none if one is missing.
 const program = `
 const fs = require("node:fs");
 const { central, google } = JSON.parse(fs.readFileSync(__dirname + "/served.json", "utf8"));
 const pom = fs.readFileSync("pom.xml", "utf8");
 const withGoogle = pom.includes("<id>google</id>");
-const items = [...pom.matchAll(/<artifactItem>.*?<artifactId>(.*?)<.*?<destFileName>(.*?)</g)];
-fs.appendFileSync(__dirname + "/runs.txt", (withGoogle ? "google: " : "default: ") + items.map((i) => i[1]).join(" ") + "\\n");
+const items = [...pom.matchAll(/<artifactItem><groupId>(.*?)<.*?<artifactId>(.*?)<.*?<destFileName>(.*?)</g)];
+fs.appendFileSync(__dirname + "/runs.txt", (withGoogle ? "google: " : "default: ") + items.map((i) => i[2]).join(" ") + "\\n");
+const served = { ...(withGoogle && google), ...central };
+const missing = items.find((item) => !(item[2] in served));
+if (missing) {
+  console.log("[ERROR] Could not find artifact " + missing[1] + ":" + missing[2] + ":jar");
+  process.exit(1);
+}
 fs.mkdirSync("files");
-for (const [, module, file] of items) {
-  const content = central[module] ?? (withGoogle ? google[module] : undefined);
-  if (content === undefined) { console.log("[ERROR] Could not find " + module); process.exit(1); }
-  fs.writeFileSync("files/" + file, content);
-}`;
+for (const [, , module, file] of items) fs.writeFileSync("files/" + file, served[module]);
+`;
 
 /** Makes a stand-in the only `mvn` on the path. It serves file contents by module name, with no network. */
 export function installFakeMaven(folder: string, central: Record<string, string>, google: Record<string, string> = {}) {

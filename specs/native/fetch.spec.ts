@@ -56,17 +56,17 @@ describe("Fetching locked artifacts", () => {
     expect(existsSync(artifactFile(okio))).to.equal(true);
   });
 
-  it("asks Google's repository only for what the default one lacks", async () => {
+  it("adds Google's repository when the default one lacks a file of Google's", async () => {
     const maven = installFakeMaven(box.folder, central, { lifecycle: "lifecycle's bytes" });
     await fetchArtifacts([lifecycle, okio], quiet);
-    expect(maven.runs()).to.deep.equal(["default: okio lifecycle", "google: lifecycle"]);
+    expect(maven.runs()).to.deep.equal(["default: okio lifecycle", "google: okio lifecycle"]);
+    expect(readFileSync(artifactFile(lifecycle), "utf8")).to.equal("lifecycle's bytes");
   });
 
-  it("names the file that no repository has, with Maven's reason, and keeps what it got", async () => {
+  it("names the file that no repository has, with Maven's reason", async () => {
     const maven = installFakeMaven(box.folder, { okio: central.okio });
     const { message } = await rejection(fetchArtifacts([lifecycle, okio, junit], quiet));
-    expect(message).to.include(`could not download ${junit.id}`).and.include("Could not find junit");
+    expect(message).to.include(`could not download ${junit.id}`).and.include("Could not find artifact junit:junit");
     expect(maven.runs()).to.have.length(1);
-    expect(existsSync(artifactFile(okio))).to.equal(true);
   });
 });
