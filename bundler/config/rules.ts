@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { nearest } from "../../js-runtime/view/spelling.ts";
+import { nearest } from "../../js-runtime/host/spelling.ts";
 
 /** What one value of the config must be. */
 export interface Rule {

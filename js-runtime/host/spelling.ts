@@ -13,6 +13,12 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   return best;
 }
 
+/** A sentence, with its leading space, to end an error about an unknown `word`. It is empty if nothing is close. */
+export function suggestion(word: string, candidates: Iterable<string>): string {
+  const close = nearest(word, candidates);
+  return close === undefined ? "" : ` Did you mean "${close}"?`;
+}
+
 /** Counts insertions, deletions, replacements and swaps of neighbours. */
 function editDistance(a: string, b: string): number {
   const width = b.length + 1;

@@ -1,0 +1,117 @@
+import type { Id } from "../events/address.ts";
+import { deliverToTarget } from "../events/doorway.ts";
+import type { EventFields, Handler } from "../events/envelope.ts";
+import { type Lifetime, lifetimes, type OwnerRef, type Stop } from "../events/lifetime.ts";
+import { appPubSub, type PubSub, type Topic } from "../events/messages.ts";
+import type { Target } from "../events/targets.ts";
+import type { Env } from "../generated/env.ts";
+import { AbortController } from "../globals/abort.ts";
+import { clearTimer, startTimer } from "../globals/timers.ts";
+import { expectFunction } from "../host/errors.ts";
+import type { Navigator } from "../navigation/destinations.ts";
+import { startEffect } from "../reactive/effect.ts";
+import { env } from "../reactive/env.ts";
+import { type State, store } from "../reactive/state.ts";
+import { blur, focus, type Scope, scrollTo } from "../view/commands.ts";
+
+declare global {
+  // `dunlin/globals` has the rest of it. This much lets an app compile without that.
+  interface AbortSignal {
+    readonly aborted: boolean;
+  }
+}
+
+/** The `self` of a screen, a component or the app. What it starts stops when it ends, or sooner by its `Stop`. */
+export interface Owner<Result = unknown> extends OwnerRef {
+  /** Aborted at the end. */
+  readonly signal: AbortSignal;
+  /** Tracked. */
+  readonly env: Env;
+  readonly nav: Navigator<Result>;
+  /** Declares attributes, with their defaults. Assigning one renders again whatever read it. */
+  state<T extends object>(defaults: T): State<T>;
+  onEnd(handler: () => void): Stop;
+  /** Runs now, and again whenever what it read has changed. A function that it returns runs before that, and at the end. */
+  effect(body: () => unknown): Stop;
+  every(ms: number, handler: () => void): Stop;
+  after(ms: number, handler: () => void): Stop;
+  /** Listens to `broadcast`, or to the instance given. */
+  subscribe<Message = unknown>(
+    topic: Topic<Message> | string,
+    handler: (message: Message) => void,
+    pubSub?: PubSub,
+  ): Stop;
+  /** Sends an event to a target's `onEvent` listeners, at once. The default is `"parent"`. Nothing bubbles. */
+  emit(event: string, payload?: unknown, target?: Target): void;
+  /** Listens for the events that are sent to this owner and match `fields`. */
+  onEvent<Payload = unknown>(fields: EventFields, handler: Handler<Payload>): Stop;
+  /** Focuses the text field with this id, after the next render. The app looks in the visible screen. */
+  focus(id: Id): void;
+  /** Clears the focus, which hides the keyboard. */
+  blur(): void;
+  /** Scrolls the List or Scroll with this id to an item or a child, after the next render. */
+  scrollTo(id: Id, index: number): void;
+}
+
+const navigators = new WeakMap<Lifetime, Navigator>();
+
+/** The navigator of the screen around a component. */
+export function navigatorOf(owner: Lifetime): Navigator {
+  return navigators.get(owner) as Navigator;
+}
+
+/** Its members are closures, so they can be destructured. */
+export function createOwner(lifetime: Lifetime, nav: Navigator, scope: Scope): Owner {
+  let controller: AbortController | undefined;
+  const widgets: Scope = () => (lifetime.ended ? undefined : scope());
+  const timer = (ms: number, handler: () => void, repeats: boolean): Stop => {
+    DEV: expectFunction(handler, `The second argument of ${repeats ? "every" : "after"}`);
+    const stop = lifetime.own(() => {
+      const fire = (): unknown => {
+        if (!repeats) stop();
+        return handler();
+      };
+      const id = startTimer(fire, ms, repeats);
+      return () => clearTimer(id);
+    });
+    return stop;
+  };
+  const self: Omit<Owner, keyof OwnerRef> = {
+    get signal() {
+      if (controller === undefined) {
+        controller = new AbortController();
+        lifetime.onEnd(() => controller?.abort());
+      }
+      return controller.signal as AbortSignal;
+    },
+    env,
+    nav,
+    state: store,
+    onEnd(handler) {
+      DEV: expectFunction(handler, "The handler of onEnd");
+      return lifetime.onEnd(handler);
+    },
+    effect(body) {
+      DEV: expectFunction(body, "The body of an effect");
+      return lifetime.own(() => startEffect(body));
+    },
+    every: (ms, handler) => timer(ms, handler, true),
+    after: (ms, handler) => timer(ms, handler, false),
+    subscribe: (topic, handler, pubSub = appPubSub) => lifetime.own(() => pubSub.subscribe(topic, handler)),
+    emit(event, payload = null, target = "parent") {
+      deliverToTarget(target, lifetime, lifetime.parent, { address: lifetime.address(), event, payload });
+    },
+    onEvent(fields, handler) {
+      DEV: expectFunction(handler, "The handler of onEvent");
+      const listener = { fields, handler: handler as Handler };
+      if (!lifetime.ended) lifetime.listeners.add(listener);
+      return () => void lifetime.listeners.delete(listener);
+    },
+    focus: (id) => focus(widgets, id),
+    blur,
+    scrollTo: (id, index) => scrollTo(widgets, id, index),
+  };
+  lifetimes.set(self, lifetime);
+  navigators.set(lifetime, nav);
+  return self as Owner;
+}

@@ -1,0 +1,15 @@
+import type { Child, Element as DunlinElement, Key } from "./view/element.ts";
+
+export { Fragment, jsx, jsx as jsxs } from "./view/element.ts";
+
+export declare namespace JSX {
+  type Element = DunlinElement;
+  type ElementType = (props: never) => Child;
+  interface ElementChildrenAttribute {
+    children: unknown;
+  }
+  interface IntrinsicAttributes {
+    /** Tells it from its siblings when they are reordered. */
+    readonly key?: Key | undefined;
+  }
+}

@@ -1,0 +1,181 @@
+import { DrawerNode, ScreenNode, StackNode, TabsNode } from "../generated/nodes.ts";
+import { appendNode, forgetNodes, ROOT_ID, setProps, writeRemove } from "../view/patches.ts";
+import { nameOfTag, type Widget } from "../view/widget.ts";
+import type { AnyScreen, Destination } from "./destinations.ts";
+import { type Navigation, type Stack, stacksOf } from "./layout.ts";
+import { Registry } from "./registry.ts";
+import { type Entrance, type ScreenDefinition, Visit } from "./visit.ts";
+
+interface History {
+  readonly stack: Stack;
+  readonly nodeId: number;
+  /** From the root up. It is empty until the stack is first entered. */
+  readonly visits: Visit[];
+}
+
+/** The child of the Root node, and the stacks in it. */
+interface Mounted {
+  readonly navigation: Navigation;
+  readonly nodeId: number;
+  readonly histories: readonly History[];
+  active: History;
+}
+
+const switcherNode = ({ kind }: Navigation): Widget<object> => (kind === "tabs" ? TabsNode : DrawerNode);
+
+function mount(navigation: Navigation, active: Stack): Mounted {
+  const switcherId =
+    navigation.kind === "stack"
+      ? ROOT_ID
+      : appendNode(ROOT_ID, 1, switcherNode(navigation), { active: active.name, onSelect: true });
+  const histories = stacksOf(navigation).map((stack): History => {
+    const props = { name: stack.name, title: stack.title ?? stack.name, icon: stack.icon };
+    return { stack, nodeId: appendNode(switcherId, switcherId === ROOT_ID ? 1 : 2, StackNode, props), visits: [] };
+  });
+  const history = histories.find(({ stack }) => stack === active) as History;
+  return { navigation, nodeId: switcherId || history.nodeId, histories, active: history };
+}
+
+/** The stacks and their nodes. Each change updates both before it runs any app code, such as `onEnd`. */
+export class Router {
+  readonly registry: Registry;
+  readonly #navigation: Navigation;
+  #mounted: Mounted;
+  #announced: Visit | undefined;
+
+  constructor(navigation: Navigation, screens: readonly AnyScreen[]) {
+    this.registry = new Registry(navigation, screens);
+    this.#navigation = navigation;
+    const first = stacksOf(navigation)[0] as Stack;
+    this.#mounted = mount(navigation, first);
+    this.#open(this.registry.screen(first.root), undefined, "none");
+  }
+
+  get visible(): Visit {
+    return this.#visits.at(-1) as Visit;
+  }
+
+  /** Every visit, those of the active stack last. */
+  get all(): Visit[] {
+    const { histories, active } = this.#mounted;
+    return [...histories.filter((history) => history !== active), active].flatMap((history) => history.visits);
+  }
+
+  get #visits(): Visit[] {
+    return this.#mounted.active.visits;
+  }
+
+  #open(screen: ScreenDefinition, params: unknown, enter: Entrance): Visit {
+    const { navigation, active } = this.#mounted;
+    const isRoot = enter !== "push";
+    const title = isRoot && screen.is(active.stack.root) ? (active.stack.title ?? "") : "";
+    const depth = navigation.kind === "stack" ? 2 : 3;
+    const visit = new Visit(screen, params, { stackId: active.nodeId, depth, isRoot, title, enter });
+    active.visits.push(visit);
+    return visit;
+  }
+
+  /** Ends visits that have left their stack, from the top down. The top one gives `result`. */
+  #close(visits: Visit[], result?: unknown): void {
+    for (const visit of visits) writeRemove(visit.nodeId);
+    for (const [index, visit] of visits.reverse().entries()) visit.end(index === 0 ? result : undefined);
+  }
+
+  push(screen: ScreenDefinition, params: unknown): Visit {
+    return this.#open(screen, params, "push");
+  }
+
+  pop(result?: unknown): void {
+    if (this.#visits.length > 1) this.#close(this.#visits.splice(-1), result);
+  }
+
+  popTo(screen: ScreenDefinition): void {
+    const index = this.#visits.findLastIndex((visit) => visit !== this.visible && screen.is(visit.screen));
+    if (index >= 0) this.#close(this.#visits.splice(index + 1));
+  }
+
+  popToRoot(): void {
+    this.#close(this.#visits.splice(1));
+  }
+
+  resetTo(to: Destination, params: unknown, all: boolean): void {
+    const screen = this.registry.screen(to);
+    const home = this.registry.homeOf(to);
+    if (all || (home !== undefined && this.#mounted.navigation !== this.#navigation)) {
+      const alone: Stack = { kind: "stack", name: screen.name, root: screen as never };
+      this.#remount(home === undefined ? alone : this.#navigation, home ?? alone, screen, params);
+    } else {
+      this.#open(screen, params, "fade");
+      this.#close(this.#visits.splice(0, this.#visits.length - 1));
+    }
+  }
+
+  #remount(navigation: Navigation, active: Stack, screen: ScreenDefinition, params: unknown): void {
+    const old = this.#mounted;
+    const leaving = this.all.reverse();
+    writeRemove(old.nodeId);
+    forgetNodes(old.histories.length + (old.navigation.kind === "stack" ? 0 : 1));
+    this.#mounted = mount(navigation, active);
+    this.#open(screen, params, "none");
+    for (const visit of leaving) visit.end();
+  }
+
+  switchTab(stack: Stack): void {
+    const mounted = this.#mounted;
+    const history = mounted.histories.find((candidate) => candidate.stack === stack);
+    if (history === undefined) {
+      this.#remount(this.#navigation, stack, this.registry.screen(stack.root), undefined);
+    } else if (history !== mounted.active) {
+      setProps(mounted.nodeId, switcherNode(mounted.navigation), {}, { active: stack.name });
+      mounted.active = history;
+      if (history.visits.length === 0) this.#open(this.registry.screen(stack.root), undefined, "none");
+    }
+  }
+
+  /** Handles system Back, and says whether anything was left to do with it. */
+  back(): boolean {
+    const first = this.#mounted.histories[0] as History;
+    if (this.visible.bar.get("preventBack")) this.visible.announce("backAttempt");
+    else if (this.#visits.length > 1) this.pop();
+    else if (this.#mounted.active !== first) this.switchTab(first.stack);
+    else return false;
+    return true;
+  }
+
+  /** Handles an event from a switcher or a screen, and says whether the node was one. */
+  receiveEvent(id: number, tag: number, commit: number, payload: unknown): boolean {
+    const { navigation, nodeId, histories } = this.#mounted;
+    if (id === nodeId) {
+      const chosen = histories.find(({ stack }) => stack.name === payload);
+      if (chosen === this.#mounted.active && navigation.kind === "tabs") this.#unwind();
+      else if (chosen !== undefined) this.switchTab(chosen.stack);
+      return true;
+    }
+    const visit = this.all.find((candidate) => candidate.nodeId === id);
+    if (visit === undefined) return false;
+    const event = nameOfTag(ScreenNode, tag);
+    if (event === "onAction") visit.tapAction(payload, commit);
+    else if (event === "onBack" && visit === this.visible && !visit.isRoot) this.back();
+    else if (event === "onPopped") this.#dropPopped(visit);
+    return true;
+  }
+
+  /** A tap on the active tab goes back to its root, but not past a screen that prevents Back. */
+  #unwind(): void {
+    const blocker = this.#visits.findLastIndex((visit) => visit.isRoot || visit.bar.get("preventBack"));
+    if (blocker === this.#visits.length - 1 && !this.visible.isRoot) this.back();
+    else this.#close(this.#visits.splice(blocker + 1));
+  }
+
+  #dropPopped(visit: Visit): void {
+    const { visits } = this.#mounted.histories.find((history) => history.visits.includes(visit)) as History;
+    if (!visit.isRoot) this.#close(visits.splice(visits.indexOf(visit), 1));
+  }
+
+  /** Runs `onHide` or `onShow` if the visible screen has changed, and says whether it did. */
+  announceVisible(): boolean {
+    const previous = this.#announced;
+    this.#announced = this.visible;
+    return (previous !== this.visible && previous?.setShown(false)) || this.visible.setShown(true);
+  }
+}

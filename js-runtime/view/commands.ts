@@ -1,0 +1,45 @@
+import type { Id } from "../events/address.ts";
+import { COMMAND_BLUR, COMMAND_FOCUS, COMMAND_SCROLL_TO, OUTPUT_COMMAND } from "../generated/protocol.ts";
+import { inspect } from "../host/inspect.ts";
+import { log } from "../host/outbox.ts";
+import { sameValue } from "../wire/values.ts";
+import { type Fiber, findFiber } from "./fiber.ts";
+import type { WidgetType } from "./widget.ts";
+
+/** Where to look for a command's widget, asked at the end of the turn. */
+export type Scope = () => Fiber | undefined;
+
+/** Each gives its output. They wait for the end of the turn, so a command can name what its handler just revealed. */
+const pending: (() => unknown[] | undefined)[] = [];
+
+/** `marker` is a member that only the widgets which obey the command have. */
+function commandWidget(scope: Scope, id: Id, marker: string, kind: string, command: number, argument: unknown): void {
+  pending.push(() => {
+    const top = scope();
+    if (top === undefined) return undefined;
+    const obeys = (fiber: Fiber): boolean => (fiber.type as WidgetType).tags?.[marker] !== undefined;
+    const fiber = findFiber(top, (candidate) => obeys(candidate) && sameValue(candidate.props.id, id));
+    if (fiber === undefined) log("warn", `There is no ${kind} with the id ${inspect(id)} here.`);
+    return fiber && [OUTPUT_COMMAND, command, fiber.id, argument];
+  });
+}
+
+export function focus(scope: Scope, id: Id): void {
+  commandWidget(scope, id, "autoFocus", "text field", COMMAND_FOCUS, null);
+}
+
+export function blur(): void {
+  pending.push(() => [OUTPUT_COMMAND, COMMAND_BLUR, 0, null]);
+}
+
+export function scrollTo(scope: Scope, id: Id, index: number): void {
+  if (!Number.isSafeInteger(index)) throw new TypeError(`scrollTo needs a whole index, but got ${inspect(index)}`);
+  commandWidget(scope, id, "onScroll", "List or Scroll", COMMAND_SCROLL_TO, Math.max(0, index));
+}
+
+export function takeCommands(): unknown[][] {
+  return pending.splice(0).flatMap((resolve) => {
+    const output = resolve();
+    return output === undefined ? [] : [output];
+  });
+}

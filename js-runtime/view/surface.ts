@@ -1,0 +1,132 @@
+import type { Lifetime } from "../events/lifetime.ts";
+import { needsRun, stop } from "../reactive/graph.ts";
+import { Lane } from "../reactive/lane.ts";
+import { checkSize, position, rewind } from "../wire/writer.ts";
+import { type Child, Fragment, jsx } from "./element.ts";
+import { type ComponentFiber, type Fiber, listening, topOf } from "./fiber.ts";
+import { forgetNodes, liveNodes, nextCommit, writeClear } from "./patches.ts";
+import { componentFiber, rerender, staleFibers, unmount } from "./reconcile.ts";
+
+/** What `onFailure` gets when the engine stopped a render. The host has reported that already. */
+export const CUT_SHORT: unique symbol = Symbol();
+
+/** How many of a surface's latest commits it can still tell apart. */
+const HISTORY = 256;
+/** Room for what goes around a commit. */
+const FRAMING_BYTES = 64;
+
+const surfaces = new WeakMap<Fiber, Surface>();
+/** Puts things right if the render in progress never finishes. */
+let failRender: ((error: unknown) => void) | undefined;
+
+/** The rendered content of one screen. A failure costs all of that content, and nothing outside it. */
+export class Surface {
+  readonly #nodeId: number;
+  readonly #depth: number;
+  #top: ComponentFiber | undefined;
+  #onFailure: (error: unknown) => void = () => {};
+  #nodes = 0;
+  #renders = 0;
+  /** The numbers of the latest commits that changed it. */
+  readonly #commits: number[] = [];
+
+  constructor(nodeId: number, depth: number) {
+    this.#nodeId = nodeId;
+    this.#depth = depth;
+  }
+
+  get top(): Fiber | undefined {
+    return this.#top;
+  }
+
+  /** Replaces the content with what `render` gives. If that ever throws, the content goes and `onFailure` is told. */
+  show(owner: Lifetime, render: () => Child, onFailure: (error: unknown) => void): void {
+    if (this.#nodes > 0) writeClear(this.#nodeId);
+    this.end();
+    const top = componentFiber(jsx(Fragment, {}), null, 0, this.#nodeId);
+    top.instance = { render, owner, update: () => false };
+    surfaces.set(top, this);
+    this.#top = top;
+    this.#onFailure = onFailure;
+    staleFibers.push(top);
+  }
+
+  /** Ends the content, without a patch. */
+  end(): void {
+    const top = this.#top;
+    if (top === undefined) return;
+    const others = liveNodes - this.#nodes;
+    this.#top = undefined;
+    this.#nodes = 0;
+    stop(top);
+    for (const child of top.children) if (child !== null) unmount(child);
+    forgetNodes(liveNodes - others);
+    top.instance?.owner?.endChildren();
+  }
+
+  /** Which render was on show once the host had applied this commit; without one, the newest. */
+  renderId(commit = Number.POSITIVE_INFINITY): number {
+    return Math.max(1, this.#renders - this.#commits.filter((number) => number > commit).length);
+  }
+
+  render(fiber: ComponentFiber): void {
+    const mark = position();
+    const nodesBefore = liveNodes;
+    failRender = (error) => {
+      failRender = undefined;
+      rewind(mark);
+      forgetNodes(liveNodes - nodesBefore);
+      this.#fail(error);
+    };
+    try {
+      if (needsRun(fiber)) rerender(fiber, this.#depthOf(fiber));
+      checkSize(0, FRAMING_BYTES);
+    } catch (error) {
+      failRender(error);
+      return;
+    }
+    failRender = undefined;
+    this.#nodes += liveNodes - nodesBefore;
+    if (position() > mark && this.#commits.at(-1) !== nextCommit()) {
+      this.#renders++;
+      if (this.#commits.push(nextCommit()) > HISTORY) this.#commits.shift();
+    }
+  }
+
+  #depthOf(fiber: Fiber): number {
+    let depth = this.#depth;
+    for (let at = fiber; at.parent !== null; at = at.parent) if (at.id !== 0) depth++;
+    return depth;
+  }
+
+  /** Some fibers may be half mounted and so out of reach from the top. They are found through their parents. */
+  #fail(error: unknown): void {
+    for (const [id, fiber] of listening) if (topOf(fiber) === this.#top) listening.delete(id);
+    writeClear(this.#nodeId);
+    this.end();
+    this.#onFailure(error);
+  }
+}
+
+/** The surface of a fiber, unless the content that it belonged to has ended. */
+export function surfaceOf(fiber: Fiber): Surface | undefined {
+  const top = topOf(fiber);
+  const surface = surfaces.get(top);
+  return surface?.top === top ? surface : undefined;
+}
+
+/** Ancestors go first, since rendering one may update or remove the rest. */
+export const renders: Lane<ComponentFiber> = new Lane(
+  staleFibers,
+  (fiber) => {
+    if (fiber.flags === 0) return;
+    const surface = surfaceOf(fiber);
+    if (surface === undefined) stop(fiber);
+    else surface.render(fiber);
+  },
+  (a, b) => a.serial - b.serial,
+);
+
+export function recoverRender(): void {
+  failRender?.(CUT_SHORT);
+}

@@ -1,0 +1,113 @@
+import { icons } from "../icons.ts";
+import type { Choice, Event, Members, Prop, Scalar, Shape, ValueType, Widget } from "../model.ts";
+import { env, logLevel } from "../protocol.ts";
+import { colorTokens, radiusTokens, spaceTokens, textTokens } from "../tokens.ts";
+import { commonMembers, gestureMembers, widgets } from "../widgets/index.ts";
+
+const scalarNames: Record<Scalar, string> = {
+  boolean: "boolean",
+  number: "number",
+  integer: "number",
+  string: "string",
+  value: "unknown",
+  id: "Id",
+  color: "Color",
+  space: "Space",
+  textSize: "TextSize",
+  radius: "Radius",
+  length: "Length",
+  insets: "Insets",
+  icon: "IconName",
+  animation: "Animation",
+  theme: "Theme",
+};
+
+export function typeName(type: ValueType): string {
+  if (typeof type === "string") return scalarNames[type];
+  return type.kind === "list" ? `readonly ${typeName(type.of)}[]` : type.name;
+}
+
+/** The choices and shapes that these types mention, each once. */
+export function namedTypes(types: readonly (ValueType | null)[]): (Choice | Shape)[] {
+  const found = new Map<string, Choice | Shape>();
+  const visit = (type: ValueType | null): void => {
+    if (type === null || typeof type === "string") return;
+    if (type.kind === "list") visit(type.of);
+    else found.set(type.name, type);
+    if (type.kind === "shape") for (const field of Object.values(type.fields)) visit(field.type);
+  };
+  for (const type of types) visit(type);
+  return [...found.values()];
+}
+
+export function typeOf(member: Prop | Event): ValueType | null {
+  return member.kind === "prop" ? member.type : member.payload;
+}
+
+export function publicMembers(members: Members): [string, Prop | Event][] {
+  return Object.entries(members).filter(([, member]) => !member.internal);
+}
+
+export const publicWidgets: readonly Widget[] = widgets.filter((widget) => !widget.internal);
+
+const union = (values: readonly string[]): string => values.map((value) => JSON.stringify(value)).join(" | ");
+
+function declaration(type: Choice | Shape): string {
+  if (type.kind === "choice") return `export type ${type.name} = ${union(type.values)};`;
+  const fields = Object.entries(type.fields).map(
+    ([name, field]) => `/** ${field.doc} */\nreadonly ${name}${field.optional ? "?" : ""}: ${typeName(field.type)};`,
+  );
+  return `/** ${type.doc} */\nexport interface ${type.name} {\n${fields.join("\n")}\n}`;
+}
+
+function memberLines(members: Members): string[] {
+  return publicMembers(members).map(([name, member]) => {
+    if (member.kind === "event") {
+      const payload = member.payload === null ? "null" : typeName(member.payload);
+      return `/** ${member.doc} */\nreadonly ${name}?: Handler<${payload}> | undefined;`;
+    }
+    const doc = member.default === undefined ? member.doc : `${member.doc} Default: ${JSON.stringify(member.default)}.`;
+    const type = typeName(member.type);
+    return `/** ${doc} */\nreadonly ${name}${member.required ? `: ${type}` : `?: ${type} | undefined`};`;
+  });
+}
+
+function propsInterface(widget: Widget): string {
+  const children = widget.children === "nodes" ? "Child" : widget.children === "none" ? "never" : "TextChild";
+  const parents = widget.gestures ? "CommonProps, GestureProps" : "CommonProps";
+  const name = `${widget.name}${widget.runtimeProps ? "Node" : ""}Props`;
+  const lines = [...memberLines(widget.members), `readonly children?: ${children};`];
+  return `export interface ${name} extends ${parents} {\n${lines.join("\n")}\n}`;
+}
+
+export function tokenTypes(): string {
+  return [
+    `export type ColorToken = ${union(colorTokens)};`,
+    `export type SpaceToken = ${union(Object.keys(spaceTokens))};`,
+    `export type TextToken = ${union(Object.keys(textTokens))};`,
+    `export type RadiusToken = ${union(Object.keys(radiusTokens))};`,
+    `export type IconName = ${union(Object.keys(icons))};`,
+  ].join("\n\n");
+}
+
+export function propTypes(): string {
+  const groups = [commonMembers, gestureMembers, ...publicWidgets.map((widget) => widget.members)];
+  const types = groups.flatMap((members) => publicMembers(members).map(([, member]) => typeOf(member)));
+  return [
+    [
+      'import type { Id } from "../events/address.ts";',
+      'import type { Handler } from "../events/envelope.ts";',
+      'import type { Child, TextChild } from "../view/element.ts";',
+      'import type { Animation, Color, Insets, Length, Radius, Space, TextSize } from "../view/theme.ts";',
+      'import type { IconName } from "./tokens.ts";',
+    ].join("\n"),
+    ...namedTypes(types).map(declaration),
+    `/** The props of every widget. */\nexport interface CommonProps {\n${memberLines(commonMembers).join("\n")}\n}`,
+    `export interface GestureProps {\n${memberLines(gestureMembers).join("\n")}\n}`,
+    ...publicWidgets.map(propsInterface),
+  ].join("\n\n");
+}
+
+export function envTypes(): string {
+  return namedTypes([env, logLevel]).map(declaration).join("\n\n");
+}
