@@ -27,6 +27,8 @@ export function importsPlugin(root: string): Plugin {
         contents: keyAfterSpreadModule,
         resolveDir: root,
       }));
+      build.onResolve({ filter: /^dunlin\/globals$/ }, () => ({ path: "globals", namespace: "dunlin" }));
+      build.onLoad({ filter: /^globals$/, namespace: "dunlin" }, () => ({ contents: "" }));
       build.onResolve({ filter: /^dunlin($|[/:])/ }, ({ path }) => resolveOwn(build, path, root));
       build.onResolve({ filter: new RegExp(`^(node:.*|${builtinModules.join("|")})$`) }, async (request) => {
         const { path, kind, importer, resolveDir, pluginData } = request;

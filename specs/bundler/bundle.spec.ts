@@ -57,14 +57,18 @@ describe("a bundle", () => {
   }
 
   it("leaves out what the app does not use, of its own code and of Dunlin's", async () => {
-    const small = await bundleFiles({
-      "app.tsx": `import { used } from "./words.ts"; console.log(used); ${appSource()}`,
-      "words.ts": 'export const used = "kept word"; export const unused = "dropped word";',
-    });
-    expect(small.code).to.include("kept word").and.not.include("dropped word");
-    const whole = await bundleFiles({ "app.tsx": 'import * as all from "dunlin"; export default all;' });
-    expect(whole.code.includes('"Checkbox"')).to.equal(true);
-    expect(small.code.includes('"Checkbox"')).to.equal(false);
+    const release = { release: true };
+    const small = await bundleFiles(
+      {
+        "app.tsx": `import { used } from "./words.ts"; console.log(used); ${appSource()}`,
+        "words.ts": 'export const used = "kept word"; export const unused = "dropped word";',
+      },
+      release,
+    );
+    const whole = await bundleFiles({ "app.tsx": 'import * as all from "dunlin"; export default all;' }, release);
+    const found = (code: string) => ["kept word", "dropped word", "checkbox"].filter((word) => code.includes(word));
+    expect(found(small.code)).to.deep.equal(["kept word"]);
+    expect(found(whole.code)).to.deep.equal(["checkbox"]);
   });
 
   it("runs a dynamically imported module only when it is asked for", async () => {
@@ -93,6 +97,12 @@ describe("a bundle", () => {
       "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
     });
     expect(reports).to.deep.equal([["installed", { n: 1 }, 2]]);
+  });
+
+  it("lets an app import the types of its globals, which add no code", async () => {
+    const { modules, warnings } = await bundleFiles({ "app.tsx": 'import "dunlin/globals"; export default 1;' });
+    expect(warnings).to.deep.equal([]);
+    expect(modules.map(({ name }) => name)).not.to.include("dunlin/js-runtime/globals/types.ts");
   });
 
   it("uses the running Dunlin, not another that is installed", async () => {

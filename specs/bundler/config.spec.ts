@@ -4,7 +4,7 @@ import { describe, it } from "mocha";
 import type { Config } from "../../bundler/config/index.ts";
 import { loadConfig } from "../../bundler/config/load.ts";
 import { validateConfig } from "../../bundler/config/validate.ts";
-import { nearest } from "../../js-runtime/view/spelling.ts";
+import { nearest } from "../../js-runtime/host/spelling.ts";
 import { refusal } from "./evaluate.ts";
 import { configSource } from "./sample-app.ts";
 import { type Files, folderWith } from "./scratch.ts";

@@ -4,8 +4,8 @@ import { getQuickJS } from "quickjs-emscripten";
 import { mapStack } from "../../bundler/bundle/stack.ts";
 import { evaluate } from "./evaluate.ts";
 
-const thrower = `interface Padding { a: 1 }
-function fail(): never { globalThis.kept = [/😀😀😀😀😀😀éééé/, <a><b /></a>]; throw new Error("at app.js"); }
+const thrower = `import { Row } from "dunlin"; interface Padding { a: 1 }
+function fail(): never { globalThis.kept = [/😀😀😀😀😀😀éééé/, <Row><Row /></Row>]; throw new Error("at app.js"); }
 globalThis.fail = fail;
 try { globalThis.fail(); } catch (error) { report(error.stack); }`;
 const column = (thrower.split("\n")[1] ?? "").indexOf("new Error") + 1;

@@ -10,7 +10,7 @@ import { codeBlocks, pages } from "./pages.ts";
 
 const tsconfig = {
   extends: join(packageRoot, "tsconfig.base.json"),
-  compilerOptions: { noEmit: true, types: [], module: "preserve", moduleDetection: "force" },
+  compilerOptions: { noEmit: true, types: ["dunlin/globals"], module: "preserve", moduleDetection: "force" },
 };
 
 /**

@@ -17,7 +17,7 @@ const compilerOptions = {
   module: "nodenext",
   jsx: "react-jsx",
   jsxImportSource: "dunlin",
-  types: [],
+  types: ["dunlin/globals"],
 };
 
 const appFiles = {
