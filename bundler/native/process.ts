@@ -2,6 +2,8 @@ import { spawn } from "node:child_process";
 
 export interface Finished {
   readonly ok: boolean;
+  /** Whether a signal or the timeout ended it. */
+  readonly killed: boolean;
   /** Standard output and error, interleaved. Empty when they were inherited. */
   readonly output: string;
 }
@@ -9,6 +11,7 @@ export interface Finished {
 export interface RunOptions {
   readonly cwd?: string;
   readonly env?: NodeJS.ProcessEnv;
+  readonly timeoutMillis?: number;
   /** Lets the tool write straight to this process's output. */
   readonly inherit?: boolean;
 }
@@ -21,6 +24,8 @@ export function run(command: string, args: readonly string[], options: RunOption
       cwd: options.cwd,
       env: options.env,
       stdio: ["ignore", streams, streams],
+      timeout: options.timeoutMillis,
+      killSignal: "SIGKILL",
       windowsHide: true,
     });
     let output = "";
@@ -31,7 +36,8 @@ export function run(command: string, args: readonly string[], options: RunOption
     }
     child.on("error", reject);
     child.on("close", (code, signal) => {
-      resolve({ ok: code === 0, output: signal === null ? output : `${output}\n${command} was ended by ${signal}.` });
+      const killed = signal !== null;
+      resolve({ ok: code === 0, killed, output: killed ? `${output}\n${command} was ended by ${signal}.` : output });
     });
   });
 }

@@ -43,7 +43,14 @@ export async function runTests(build: CheckedBuild, module: Module, filter: stri
     }),
   );
   const { jdk } = toolchain;
-  const flags = [...baseFlags(jdk), "-ea", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Djava.awt.headless=true"];
+  const flags = [
+    ...baseFlags(jdk),
+    "-ea",
+    "-Xss8m",
+    "-XX:TieredStopAtLevel=1",
+    "-XX:+UseSerialGC",
+    "-Djava.awt.headless=true",
+  ];
   const launcher = await classpathJar(jdk, name, [tests, ...classpath]);
   return withScratch("tally", async (scratch) => {
     const tally = join(scratch, "tally.json");
