@@ -1,16 +1,23 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, symlinkSync } from "node:fs";
+import { copyFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { before, describe, it } from "mocha";
 import { packageRoot } from "../../bundler/package-root.ts";
+import { compilePackage } from "../../scripts/tasks/compile.ts";
 import { installedTool } from "../../scripts/tasks/programs.ts";
 import { type Files, folderWith } from "../bundler/scratch.ts";
 import { codeBlocks, pages } from "./pages.ts";
 
 const tsconfig = {
   extends: join(packageRoot, "tsconfig.base.json"),
-  compilerOptions: { noEmit: true, types: ["dunlin/globals"], module: "preserve", moduleDetection: "force" },
+  compilerOptions: {
+    noEmit: true,
+    customConditions: [],
+    types: ["dunlin/globals"],
+    module: "preserve",
+    moduleDetection: "force",
+  },
 };
 
 /**
@@ -32,8 +39,9 @@ function typeErrors(files: Files) {
     "package.json": '{ "type": "module" }',
     "tsconfig.json": JSON.stringify(tsconfig),
   });
-  mkdirSync(join(folder, "node_modules"));
-  symlinkSync(packageRoot, join(folder, "node_modules", "dunlin"), "junction");
+  const installed = join(folder, "node_modules", "dunlin");
+  expect(compilePackage(join(installed, "dist")), "the package compiles").to.equal(true);
+  copyFileSync(join(packageRoot, "package.json"), join(installed, "package.json"));
   symlinkSync(join(packageRoot, "node_modules", "@types"), join(folder, "node_modules", "@types"), "junction");
   const args = installedTool("typescript", "-p", ".", "--pretty", "false");
   const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
