@@ -1,11 +1,14 @@
 package dev.dunlin.desktop.headless
 
 import androidx.compose.ui.InternalComposeUiApi
+import androidx.compose.ui.input.InputMode
+import androidx.compose.ui.input.InputModeManager
 import androidx.compose.ui.platform.PlatformContext
 import androidx.compose.ui.platform.PlatformInsets
 import androidx.compose.ui.platform.PlatformWindowInsets
 import androidx.compose.ui.platform.WindowInfo
 import androidx.compose.ui.semantics.SemanticsOwner
+import androidx.compose.ui.text.intl.LocaleList
 import androidx.compose.ui.unit.DpSize
 import androidx.compose.ui.unit.IntSize
 import androidx.compose.ui.unit.dp
@@ -28,6 +31,15 @@ internal class OffscreenPlatform(private val env: () -> Env) : PlatformContext.E
         override val isWindowFocused = true
         override val containerSize get() = env().window.run { IntSize(width.pixels, height.pixels) }
         override val containerDpSize get() = env().window.run { DpSize(width.dp, height.dp) }
+    }
+
+    override val localeList get() = LocaleList(env().locale)
+
+    // As on a phone, where a button that is tapped does not take the focus from a text field.
+    override val inputModeManager = object : InputModeManager {
+        override val inputMode = InputMode.Touch
+
+        override fun requestInputMode(inputMode: InputMode) = inputMode == InputMode.Touch
     }
 
     override val windowInsets = object : PlatformWindowInsets {

@@ -24,7 +24,6 @@ import kotlinx.coroutines.ExperimentalCoroutinesApi
 import kotlinx.coroutines.awaitCancellation
 import kotlinx.coroutines.test.StandardTestDispatcher
 import org.jetbrains.skia.Surface
-import java.util.Locale
 
 /** Long enough that an animation ends in a frame or two, and that two taps are never a double tap. */
 private const val FRAME_MS = 500L
@@ -109,8 +108,6 @@ internal class OffscreenScene(private val env: () -> Env) : AutoCloseable {
 
     private fun followEnv() {
         val env = env()
-        // Compose reads the locale from the JVM, which several apps may share, though never within one frame.
-        Locale.setDefault(Locale.forLanguageTag(env.locale))
         val size = platform.windowInfo.containerSize
         val density = Density(PIXELS_PER_DP, env.fontScale.toFloat())
         val direction = if (env.textDirection == TextDirection.Rtl) LayoutDirection.Rtl else LayoutDirection.Ltr

@@ -1,0 +1,5 @@
+function start(): never {
+  throw new Error("No start");
+}
+
+export default start();

@@ -1,0 +1,40 @@
+import { fileURLToPath } from "node:url";
+import { type App, type HostName, type LaunchOptions, launch } from "dunlin/testing";
+import { afterEach, describe } from "mocha";
+
+export const allHosts: readonly HostName[] = ["node", "quickjs", "compose"];
+
+export function appFile(name: string): string {
+  return fileURLToPath(new URL(`apps/${name}`, import.meta.url));
+}
+
+/** Launches the gallery, at the screen that a link names. The app is closed after the test. */
+type Open = (link?: string, options?: LaunchOptions) => Promise<App>;
+
+export function describeOn(
+  hosts: readonly HostName[],
+  title: string,
+  body: (open: Open, host: HostName) => void,
+): void {
+  for (const host of hosts) {
+    describe(`${title}, on ${host}`, function () {
+      // The first launch may have to compile the shell.
+      if (host === "compose") this.timeout(900_000);
+      const apps: App[] = [];
+      afterEach(() => Promise.all(apps.splice(0).map((app) => app.close())));
+      body(async (link, options) => {
+        const app = await launch(appFile("gallery.tsx"), { host, link: link && `/${link}`, ...options });
+        apps.push(app);
+        return app;
+      }, host);
+    });
+  }
+}
+
+/** The message that a promise rejects with. */
+export function failureOf(promise: Promise<unknown>): Promise<string> {
+  return promise.then(
+    () => Promise.reject(new Error("Expected a failure, but the call succeeded.")),
+    (error: Error) => error.message,
+  );
+}
