@@ -14,7 +14,13 @@ import dev.dunlin.tree.Node
 internal enum class Feedback { None, Ripple, Halo }
 
 /** The modifiers for the gestures that the app listens to. With [always] it answers a press even if there are none. */
-internal fun gestures(view: View, place: Place, feedback: Feedback = Feedback.None, always: Boolean = false, enabled: Boolean = true): Modifier {
+internal fun gestures(
+    view: View,
+    place: Place,
+    feedback: Feedback = Feedback.None,
+    always: Boolean = false,
+    enabled: Boolean = true,
+): Modifier {
     val props = GestureProps(view.props)
     val node = view.node
     val session = place.session
@@ -22,7 +28,13 @@ internal fun gestures(view: View, place: Place, feedback: Feedback = Feedback.No
     if (always || props.hasOnTap || props.hasOnLongPress || props.hasOnDoubleTap) {
         modifier = modifier.combinedClickable(
             interactionSource = null,
-            indication = if (feedback == Feedback.None) null else ripple(feedback == Feedback.Ripple, color = place.inkIn(view.props)),
+            indication = if (feedback ==
+                Feedback.None
+            ) {
+                null
+            } else {
+                ripple(feedback == Feedback.Ripple, color = place.inkIn(view.props))
+            },
             enabled = enabled,
             role = Role.Button.takeIf { always || feedback == Feedback.Halo },
             onLongClick = if (props.hasOnLongPress) ({ session.send(node, GestureEvents.onLongPress) }) else null,

@@ -7,6 +7,7 @@ import androidx.compose.ui.Modifier
 import androidx.compose.ui.geometry.Offset
 import androidx.compose.ui.input.pointer.AwaitPointerEventScope
 import androidx.compose.ui.input.pointer.PointerEvent
+import androidx.compose.ui.input.pointer.PointerEventPass
 import androidx.compose.ui.input.pointer.PointerInputChange
 import androidx.compose.ui.input.pointer.pointerInput
 import androidx.compose.ui.input.pointer.positionChangeIgnoreConsumed
@@ -34,17 +35,26 @@ internal fun Modifier.strokes(node: Node, session: Session): Modifier = pointerI
     awaitEachGesture {
         val stroke = Stroke(node, session, this, awaitFirstDown(requireUnconsumed = false))
         try {
-            do {
+            while (true) {
                 // A sample that was held back still goes out if the finger then rests.
                 val wait = stroke.heldForMs
                 val event = if (wait == null) awaitPointerEvent() else withTimeoutOrNull(wait) { awaitPointerEvent() }
-                if (event == null) stroke.flush()
-            } while (event == null || stroke.follow(event))
+                if (event == null) {
+                    stroke.flush()
+                } else if (!stroke.follow(event) || takenByAncestor(event)) {
+                    break
+                }
+            }
         } finally {
             stroke.finish()
         }
     }
 }
+
+/** Ancestors see an event later, so only the final pass tells whether one of them took what this node left. */
+private suspend fun AwaitPointerEventScope.takenByAncestor(event: PointerEvent): Boolean =
+    event.changes.none { it.isConsumed } &&
+        awaitPointerEvent(PointerEventPass.Final).changes.any { it.isConsumed && it.previousPressed }
 
 /** One gesture, from the first finger down to the last one up. */
 private class Stroke(

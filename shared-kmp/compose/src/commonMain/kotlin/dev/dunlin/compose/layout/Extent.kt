@@ -10,7 +10,8 @@ internal const val MAX_CONTENT = 8_000_000
 internal const val GREEDY = MAX_SIDE
 
 /** An app's number as one that Compose accepts. NaN counts as unset. */
-internal fun Number?.within(min: Float, max: Float): Float? = this?.toFloat()?.takeUnless { it.isNaN() }?.coerceIn(min, max)
+internal fun Number?.within(min: Float, max: Float): Float? =
+    this?.toFloat()?.takeUnless { it.isNaN() }?.coerceIn(min, max)
 
 /** A size in dp. */
 internal fun Number?.asSize(): Float? = within(0f, MAX_SIDE.toFloat())

@@ -41,7 +41,14 @@ internal data class Flex(
         fun place(scope: Placeable.PlacementScope, top: Int) = with(scope) {
             children.forEachIndexed { index, child ->
                 val across = align.offset((if (vertical) width else height) - child!!.cross)
-                if (vertical) child.placeRelative(across, top + starts[index]) else child.placeRelative(starts[index], top + across)
+                if (vertical) {
+                    child.placeRelative(across, top + starts[index])
+                } else {
+                    child.placeRelative(
+                        starts[index],
+                        top + across,
+                    )
+                }
             }
         }
     }
@@ -51,7 +58,13 @@ internal data class Flex(
         val mainMax = if (vertical) constraints.maxHeight else constraints.maxWidth
         val crossMin = if (vertical) constraints.minWidth else constraints.minHeight
         val crossMax = if (vertical) constraints.maxWidth else constraints.maxHeight
-        val stretch = if (crossMin == crossMax) crossMin else stretchOf(measurables, mainMax, crossMax)?.coerceIn(crossMin, crossMax)
+        val stretch = if (crossMin ==
+            crossMax
+        ) {
+            crossMin
+        } else {
+            stretchOf(measurables, mainMax, crossMax)?.coerceIn(crossMin, crossMax)
+        }
         val placeables = arrayOfNulls<Placeable>(measurables.size)
         var used = gaps(measurables.size)
         var cross = crossMin
@@ -61,7 +74,9 @@ internal data class Flex(
             val stretched = stretches(child.sizing, crossMax)
             val low = if (stretched) minOf(stretch ?: crossMin, child.sizing.cross.ceiling(this)) else 0
             val high = if (stretched && stretch != null) low else crossMax
-            val placeable = child.measure(if (vertical) Constraints(low, high, min, max) else Constraints(min, max, low, high))
+            val placeable = child.measure(
+                if (vertical) Constraints(low, high, min, max) else Constraints(min, max, low, high),
+            )
             placeables[index] = placeable
             used = (used + placeable.main).coerceAtMost(MAX_CONTENT)
             cross = maxOf(cross, placeable.cross)
@@ -95,7 +110,11 @@ internal data class Flex(
     /** The size that children stretch to while the parent has not settled it. Null leaves them their own. */
     private fun Density.stretchOf(children: List<IntrinsicMeasurable>, mainMax: Int, crossMax: Int): Int? {
         if (children.size < 2 || !children.fastAny { stretches(it.sizing, crossMax) }) return null
-        if (crossMax != Infinity && children.fastAny { it.sizing.cross.fill && it.sizing.cross.max == null }) return crossMax
+        if (crossMax != Infinity &&
+            children.fastAny { it.sizing.cross.fill && it.sizing.cross.max == null }
+        ) {
+            return crossMax
+        }
         val largest = if (vertical) widest(children) else tallest(children, mainMax)
         return largest.takeIf { it < MAX_SIDE || crossMax != Infinity }
     }
@@ -129,7 +148,8 @@ internal data class Flex(
         return shares
     }
 
-    private fun widest(children: List<IntrinsicMeasurable>) = children.maxOfOrNull { it.maxIntrinsicWidth(Infinity) } ?: 0
+    private fun widest(children: List<IntrinsicMeasurable>) =
+        children.maxOfOrNull { it.maxIntrinsicWidth(Infinity) } ?: 0
 
     /** Hands out a Row's [width] as measuring would, to learn how tall each child gets. */
     private fun Density.tallest(children: List<IntrinsicMeasurable>, width: Int): Int {
@@ -150,18 +170,27 @@ internal data class Flex(
         return tallest
     }
 
-    override fun IntrinsicMeasureScope.maxIntrinsicWidth(measurables: List<IntrinsicMeasurable>, height: Int): Int = when {
-        vertical -> widest(measurables).coerceAtMost(GREEDY)
-        measurables.fastAny { it.sizing.weight > 0f } -> GREEDY
-        else -> total(measurables) { it.maxIntrinsicWidth(Infinity) }
-    }
+    override fun IntrinsicMeasureScope.maxIntrinsicWidth(measurables: List<IntrinsicMeasurable>, height: Int): Int =
+        when {
+            vertical -> widest(measurables).coerceAtMost(GREEDY)
+            measurables.fastAny { it.sizing.weight > 0f } -> GREEDY
+            else -> total(measurables) { it.maxIntrinsicWidth(Infinity) }
+        }
 
     override fun IntrinsicMeasureScope.maxIntrinsicHeight(measurables: List<IntrinsicMeasurable>, width: Int): Int =
-        if (vertical) total(measurables) { it.maxIntrinsicHeight(width) } else tallest(measurables, width).coerceAtMost(MAX_SIDE)
+        if (vertical) {
+            total(measurables) {
+                it.maxIntrinsicHeight(width)
+            }
+        } else {
+            tallest(measurables, width).coerceAtMost(MAX_SIDE)
+        }
 
-    override fun IntrinsicMeasureScope.minIntrinsicWidth(measurables: List<IntrinsicMeasurable>, height: Int) = maxIntrinsicWidth(measurables, height)
+    override fun IntrinsicMeasureScope.minIntrinsicWidth(measurables: List<IntrinsicMeasurable>, height: Int) =
+        maxIntrinsicWidth(measurables, height)
 
-    override fun IntrinsicMeasureScope.minIntrinsicHeight(measurables: List<IntrinsicMeasurable>, width: Int) = maxIntrinsicHeight(measurables, width)
+    override fun IntrinsicMeasureScope.minIntrinsicHeight(measurables: List<IntrinsicMeasurable>, width: Int) =
+        maxIntrinsicHeight(measurables, width)
 
     private inline fun Density.total(children: List<IntrinsicMeasurable>, size: (IntrinsicMeasurable) -> Int): Int =
         (gaps(children.size) + children.sumOf { size(it).toLong() }).coerceAtMost(MAX_SIDE.toLong()).toInt()

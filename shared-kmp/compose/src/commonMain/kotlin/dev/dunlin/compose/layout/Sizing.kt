@@ -20,7 +20,8 @@ internal data class Side(
     }
 
     /** The most that a parent may force on it. */
-    fun ceiling(density: Density): Int = density.pixels(max)?.coerceAtLeast(density.pixels(min) ?: 0) ?: Constraints.Infinity
+    fun ceiling(density: Density): Int =
+        density.pixels(max)?.coerceAtLeast(density.pixels(min) ?: 0) ?: Constraints.Infinity
 
     fun floor(density: Density): Int = density.pixels(min) ?: 0
 

@@ -18,7 +18,13 @@ import androidx.compose.ui.unit.IntSize
 import androidx.compose.ui.util.lerp
 import kotlinx.coroutines.launch
 
-internal fun Modifier.sizing(sizing: Sizing): Modifier = if (sizing == Sizing.Natural) this else this then SizingElement(sizing)
+internal fun Modifier.sizing(sizing: Sizing): Modifier = if (sizing ==
+    Sizing.Natural
+) {
+    this
+} else {
+    this then SizingElement(sizing)
+}
 
 private data class SizingElement(val sizing: Sizing) : ModifierNodeElement<SizingNode>() {
     override fun create() = SizingNode(sizing)
@@ -62,7 +68,8 @@ private class SizingNode(private var sizing: Sizing) :
         var width = sizing.width.narrow(this, constraints.minWidth, constraints.maxWidth)
         var height = sizing.height.narrow(this, constraints.minHeight, constraints.maxHeight)
         resize?.takeIf { it.progress.value < 1f }?.let { resize ->
-            fun between(from: Int, to: Int, min: Int, max: Int) = lerp(from, to, resize.progress.value).coerceAtMost(MAX_SIDE).coerceIn(min, max).let { it..it }
+            fun between(from: Int, to: Int, min: Int, max: Int) =
+                lerp(from, to, resize.progress.value).coerceAtMost(MAX_SIDE).coerceIn(min, max).let { it..it }
             if (resize.width) {
                 val to = width.settle { measurable.maxIntrinsicWidth(Constraints.Infinity) }
                 width = between(resize.from.width, to, constraints.minWidth, constraints.maxWidth)
@@ -78,14 +85,26 @@ private class SizingNode(private var sizing: Sizing) :
     }
 
     override fun IntrinsicMeasureScope.maxIntrinsicWidth(measurable: IntrinsicMeasurable, height: Int) =
-        sizing.width.narrow(this, 0, Constraints.Infinity).settle { if (sizing.width.fill) GREEDY else measurable.maxIntrinsicWidth(height) }
+        sizing.width.narrow(this, 0, Constraints.Infinity).settle {
+            if (sizing.width.fill) GREEDY else measurable.maxIntrinsicWidth(height)
+        }
 
     override fun IntrinsicMeasureScope.maxIntrinsicHeight(measurable: IntrinsicMeasurable, width: Int) =
-        sizing.height.narrow(this, 0, Constraints.Infinity).settle { measurable.maxIntrinsicHeight(sizing.width.narrow(this, 0, width).last) }
+        sizing.height.narrow(this, 0, Constraints.Infinity).settle {
+            measurable.maxIntrinsicHeight(sizing.width.narrow(this, 0, width).last)
+        }
 
-    override fun IntrinsicMeasureScope.minIntrinsicWidth(measurable: IntrinsicMeasurable, height: Int) = maxIntrinsicWidth(measurable, height)
+    override fun IntrinsicMeasureScope.minIntrinsicWidth(measurable: IntrinsicMeasurable, height: Int) =
+        maxIntrinsicWidth(measurable, height)
 
-    override fun IntrinsicMeasureScope.minIntrinsicHeight(measurable: IntrinsicMeasurable, width: Int) = maxIntrinsicHeight(measurable, width)
+    override fun IntrinsicMeasureScope.minIntrinsicHeight(measurable: IntrinsicMeasurable, width: Int) =
+        maxIntrinsicHeight(measurable, width)
 
-    private inline fun IntRange.settle(content: () -> Int) = if (first == last) first else content().coerceIn(first, last)
+    private inline fun IntRange.settle(content: () -> Int) = if (first ==
+        last
+    ) {
+        first
+    } else {
+        content().coerceIn(first, last)
+    }
 }

@@ -19,7 +19,8 @@ internal data class WrappingRow(val row: Flex) : MeasurePolicy {
         val minWidth = if (lines.size > 1) constraints.maxWidth else constraints.minWidth
         val results = lines.map { with(row) { line(it, Constraints(minWidth, constraints.maxWidth)) } }
         val tops = Justify.Start.starts(IntArray(results.size) { results[it].height }, row.gap.dp.roundToPx(), 0)
-        val bottom = results.lastOrNull()?.let { (tops.last().toLong() + it.height).coerceAtMost(MAX_CONTENT.toLong()) } ?: 0
+        val bottom =
+            results.lastOrNull()?.let { (tops.last().toLong() + it.height).coerceAtMost(MAX_CONTENT.toLong()) } ?: 0
         return layout(results.maxOfOrNull { it.width } ?: minWidth, constraints.constrainHeight(bottom.toInt())) {
             results.forEachIndexed { index, result -> result.place(this, tops[index]) }
         }
@@ -41,7 +42,10 @@ internal data class WrappingRow(val row: Flex) : MeasurePolicy {
         return lines
     }
 
-    override fun IntrinsicMeasureScope.maxIntrinsicWidth(measurables: List<IntrinsicMeasurable>, height: Int) = with(row) { maxIntrinsicWidth(measurables, height) }
+    override fun IntrinsicMeasureScope.maxIntrinsicWidth(measurables: List<IntrinsicMeasurable>, height: Int) =
+        with(row) {
+            maxIntrinsicWidth(measurables, height)
+        }
 
     override fun IntrinsicMeasureScope.maxIntrinsicHeight(measurables: List<IntrinsicMeasurable>, width: Int): Int {
         val gap = row.gap.dp.roundToPx()
@@ -49,7 +53,9 @@ internal data class WrappingRow(val row: Flex) : MeasurePolicy {
         return (total - gap).coerceIn(0, MAX_SIDE.toLong()).toInt()
     }
 
-    override fun IntrinsicMeasureScope.minIntrinsicWidth(measurables: List<IntrinsicMeasurable>, height: Int) = maxIntrinsicWidth(measurables, height)
+    override fun IntrinsicMeasureScope.minIntrinsicWidth(measurables: List<IntrinsicMeasurable>, height: Int) =
+        maxIntrinsicWidth(measurables, height)
 
-    override fun IntrinsicMeasureScope.minIntrinsicHeight(measurables: List<IntrinsicMeasurable>, width: Int) = maxIntrinsicHeight(measurables, width)
+    override fun IntrinsicMeasureScope.minIntrinsicHeight(measurables: List<IntrinsicMeasurable>, width: Int) =
+        maxIntrinsicHeight(measurables, width)
 }

@@ -24,14 +24,39 @@ internal data class ListBounds(
 ) : LayoutModifier {
     override fun MeasureScope.measure(measurable: Measurable, constraints: Constraints): MeasureResult {
         val needsHeight = lanes.vertical || lanes.columns > 1
-        val width = if (constraints.hasBoundedWidth) constraints.maxWidth else standIn("width", renderer.window.width, constraints.minWidth)
-        val height = if (constraints.hasBoundedHeight || !needsHeight) constraints.maxHeight else standIn("height", renderer.window.height, constraints.minHeight)
+        val width = if (constraints.hasBoundedWidth) {
+            constraints.maxWidth
+        } else {
+            standIn(
+                "width",
+                renderer.window.width,
+                constraints.minWidth,
+            )
+        }
+        val height = if (constraints.hasBoundedHeight ||
+            !needsHeight
+        ) {
+            constraints.maxHeight
+        } else {
+            standIn("height", renderer.window.height, constraints.minHeight)
+        }
         val padding = with(lanes.padding) {
-            if (lanes.vertical) calculateTopPadding() + calculateBottomPadding() else calculateLeftPadding(layoutDirection) + calculateRightPadding(layoutDirection)
+            if (lanes.vertical) {
+                calculateTopPadding() + calculateBottomPadding()
+            } else {
+                calculateLeftPadding(layoutDirection) +
+                    calculateRightPadding(layoutDirection)
+            }
         }
         tracker.length = ((if (lanes.vertical) height else width) - padding.roundToPx()).coerceAtLeast(0)
         val placeable = measurable.measure(Constraints(width, width, constraints.minHeight, height))
-        Snapshot.withoutReadObservation { tracker.measured(window, placeable.height - (lanes.padding.calculateTopPadding() + lanes.padding.calculateBottomPadding()).roundToPx()) }
+        Snapshot.withoutReadObservation {
+            tracker.measured(
+                window,
+                placeable.height -
+                    (lanes.padding.calculateTopPadding() + lanes.padding.calculateBottomPadding()).roundToPx(),
+            )
+        }
         return layout(placeable.width, placeable.height) { placeable.place(0, 0) }
     }
 

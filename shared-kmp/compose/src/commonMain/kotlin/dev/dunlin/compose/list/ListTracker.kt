@@ -11,6 +11,9 @@ import dev.dunlin.generated.VisibleRange
 import dev.dunlin.generated.Widget
 import dev.dunlin.session.Session
 import dev.dunlin.tree.Node
+import kotlin.math.abs
+
+private class Jump(val position: Int, val offset: Int = 0)
 
 /** Keeps a List's place while its rows change, and tells the app what is in view. It lives on the node. */
 @Stable
@@ -19,6 +22,7 @@ internal class ListTracker(private val node: Node, private val session: Session)
 
     /** What was first in view when the list last changed between one column and several. */
     private var carried: Seen? = null
+    private var composed: ListWindow? = null
     private var reported: VisibleRange? = null
     private var reportedFor: ListWindow? = null
 
@@ -42,22 +46,46 @@ internal class ListTracker(private val node: Node, private val session: Session)
         return new
     }
 
-    /** Call between composing [window] and laying it out, while the viewport still tells of the one before. */
-    fun anchor(window: ListWindow) {
-        val viewport = viewport ?: return
-        carried?.let { viewport.jumpTo(window.positionOf(it.key) ?: it.position) }
-        carried = null
+    /**
+     * Readies a new [window] while the viewport still tells of the one before. It cannot wait for a side effect: the
+     * rows recompose before those run, and each is dropped unless the viewport is already near enough to find its key.
+     *
+     * @param request the index of a `scrollTo` command
+     * @param focused the text field that has the focus, in this list or not
+     */
+    fun prepare(window: ListWindow, viewport: Viewport, request: Int?, focused: Node?) {
         val seen = viewport.seen
-        val first = seen.firstOrNull() ?: return
-        if (first.position == 0 && first.offset >= 0) {
-            if (window.key(0) != first.key) viewport.jumpTo(0)
-            return
-        }
+        val requested = request?.takeIf {
+            window.count > 0
+        }?.let { Jump(window.firstItem + it.coerceIn(0, window.count - 1)) }
+        val jump = requested ?: carried?.let { Jump(window.positionOf(it.key) ?: it.position) } ?: anchor(window, seen)
+        val first = jump?.position ?: seen.firstOrNull()?.position ?: 0
+        generateSequence(focused, Node::parent).find {
+            it.parent === node
+        }?.let { hold(it, window, first, viewport.reach) }
+        composed = window
+        carried = null
+        if (jump != null) viewport.jumpTo(jump.position, jump.offset)
+    }
+
+    private fun anchor(window: ListWindow, seen: List<Seen>): Jump? {
+        val first = seen.firstOrNull() ?: return null
+        if (first.position == 0 && first.offset >= 0) return Jump(0).takeIf { window.key(0) != first.key }
         for (old in seen) {
             val position = window.positionOf(old.key) ?: continue
-            if (position != old.position && window.isItem(position)) viewport.jumpTo(position, old.offset)
-            return
+            return Jump(position, old.offset).takeIf { position != old.position && window.isItem(position) }
         }
+        return null
+    }
+
+    /**
+     * Compose keeps a focused row composed out of view, but loses it if it moves to beyond its [reach]. So such a row
+     * waits at the edge of that reach until the view comes near its true position.
+     */
+    private fun hold(row: Node, window: ListWindow, first: Int, reach: Int) {
+        val position = window.positionOf(row.id.value) ?: return
+        if (position == composed?.positionOf(row.id.value) || abs(position - first) <= reach) return
+        window.park(row, if (position < first) first - reach else first + reach)
     }
 
     /** Call after each layout of [window]. */

@@ -1,6 +1,5 @@
 package dev.dunlin.compose.list
 
-import androidx.compose.runtime.Immutable
 import dev.dunlin.generated.ListProps
 import dev.dunlin.generated.ListRowProps
 import dev.dunlin.generated.ListSlotProps
@@ -15,10 +14,11 @@ import dev.dunlin.tree.Node
  *
  * @param propsOf reads a node's props, with or without observing them
  */
-@Immutable
 internal class ListWindow(list: Props, children: List<Node>, propsOf: (Node) -> Props) {
     val count: Int = ListProps(list).count.coerceIn(0, Int.MAX_VALUE - 2)
     private val nodes = HashMap<Int, Node>()
+    private var parked: Node? = null
+    private var parkedAt = -1
 
     /** The position of item 0. */
     val firstItem: Int
@@ -42,13 +42,31 @@ internal class ListWindow(list: Props, children: List<Node>, propsOf: (Node) -> 
     }
 
     /** Null for an item that the app has not rendered. */
-    operator fun get(position: Int): Node? = nodes[position]
+    operator fun get(position: Int): Node? = if (position ==
+        parkedAt
+    ) {
+        parked
+    } else {
+        nodes[position].takeIf { it !== parked }
+    }
+
+    /** Puts [node] at a [position] that is not its own. Only for before the window is composed. */
+    fun park(node: Node, position: Int) {
+        parked = node
+        parkedAt = position
+    }
 
     fun isItem(position: Int): Boolean = position - firstItem in 0..<count
 
-    fun key(position: Int): Long = nodes[position]?.id?.value ?: (-1L - position)
+    fun key(position: Int): Long = this[position]?.id?.value ?: (-1L - position)
 
-    fun positionOf(key: Any): Int? = nodes.entries.find { it.value.id.value == key }?.key
+    fun positionOf(key: Any): Int? = if (parked?.id?.value ==
+        key
+    ) {
+        parkedAt
+    } else {
+        nodes.entries.find { it.value.id.value == key }?.key
+    }
 
     /** The item at this position, or the nearest one. There must be one. */
     fun itemAt(position: Int): Int = (position - firstItem).coerceIn(0, count - 1)

@@ -33,6 +33,9 @@ internal sealed interface Viewport {
     val state: ScrollableState
     val seen: List<Seen>
 
+    /** How far from the first position in view Compose looks for a key that has moved, with a margin. */
+    val reach: Int
+
     /** Takes effect in the next layout, in place of Compose's own tracking of the first key. */
     fun jumpTo(position: Int, offset: Int = 0)
 
@@ -42,6 +45,7 @@ internal sealed interface Viewport {
 
 internal class SingleLane : Viewport {
     override val state = LazyListState()
+    override val reach = 90
     override val seen
         get() = state.layoutInfo.visibleItemsInfo.map { Seen(it.index, it.key, it.offset, it.size) }
 
@@ -61,10 +65,18 @@ internal class SingleLane : Viewport {
 
 internal class Grid : Viewport {
     override val state = LazyGridState()
+    override val reach = 190
     override val seen
         get() = with(state.layoutInfo) {
             val vertical = orientation == Orientation.Vertical
-            visibleItemsInfo.map { Seen(it.index, it.key, if (vertical) it.offset.y else it.offset.x, if (vertical) it.size.height else it.size.width) }
+            visibleItemsInfo.map {
+                Seen(
+                    it.index,
+                    it.key,
+                    if (vertical) it.offset.y else it.offset.x,
+                    if (vertical) it.size.height else it.size.width,
+                )
+            }
         }
 
     override fun jumpTo(position: Int, offset: Int) = state.requestScrollToItem(position, -offset)
@@ -74,13 +86,31 @@ internal class Grid : Viewport {
         // A grid that has spans must walk them to find a line, so it gets them only for its header and the like.
         val span: (LazyGridItemSpanScope.(Int) -> GridItemSpan)? =
             if (window.size == window.count) null else ({ GridItemSpan(if (window.isItem(it)) 1 else maxLineSpan) })
-        val cells: LazyGridScope.() -> Unit = { items(window.size, window::key, span, { window[it]?.widget }) { cell(it) } }
+        val cells: LazyGridScope.() -> Unit = {
+            items(window.size, window::key, span, { window[it]?.widget }) { cell(it) }
+        }
         val columns = GridCells.Fixed(lanes.columns)
         val gap = Arrangement.spacedBy(lanes.gap)
         if (lanes.vertical) {
-            LazyVerticalGrid(columns, modifier, state, lanes.padding, verticalArrangement = gap, horizontalArrangement = gap, content = cells)
+            LazyVerticalGrid(
+                columns,
+                modifier,
+                state,
+                lanes.padding,
+                verticalArrangement = gap,
+                horizontalArrangement = gap,
+                content = cells,
+            )
         } else {
-            LazyHorizontalGrid(columns, modifier, state, lanes.padding, horizontalArrangement = gap, verticalArrangement = gap, content = cells)
+            LazyHorizontalGrid(
+                columns,
+                modifier,
+                state,
+                lanes.padding,
+                horizontalArrangement = gap,
+                verticalArrangement = gap,
+                content = cells,
+            )
         }
     }
 }

@@ -67,20 +67,31 @@ internal fun frame(
     if (look === Look.Plain) return modifier.then(input).sizing(natural)
     val props = CommonProps(view.props)
     val shape = look.shape
-    if (look.x != 0f || look.y != 0f) modifier = modifier.offset(look.x.dp, look.y.dp)
+    if (look.x != 0f || look.y != 0f) modifier = Modifier.offset(look.x.dp, look.y.dp).then(modifier)
     if (look.opacity < 1f) modifier = modifier.alpha(look.opacity)
     if (look.elevation > 0f) modifier = modifier.shadow(look.elevation.dp, shape ?: RectangleShape, clip = false)
     if (shape != null) modifier = modifier.clip(shape)
     if (look.background.alpha > 0f) modifier = modifier.background(look.background)
-    if (look.borderWidth > 0f) modifier = modifier.border(look.borderWidth.dp, look.borderColor, shape ?: RectangleShape)
+    if (look.borderWidth >
+        0f
+    ) {
+        modifier = modifier.border(look.borderWidth.dp, look.borderColor, shape ?: RectangleShape)
+    }
     modifier = modifier.accessibility(props).then(input).sizing(sizingOf(props, look.weight, place.holder, natural))
     return if (padded && look.padded) modifier.padding(look.padding) else modifier
 }
 
 private fun sizingOf(props: CommonProps, weight: Float?, holder: Holder, natural: Sizing): Sizing {
     fun side(length: Length?, min: Double?, max: Double?, natural: Side) = when {
-        length != null -> Side((length as? Length.Exact)?.value.asSize(), length == Length.Fill, min.asSize(), max.asSize())
+        length != null -> Side(
+            (length as? Length.Exact)?.value.asSize(),
+            length == Length.Fill,
+            min.asSize(),
+            max.asSize(),
+        )
+
         min != null || max != null -> natural.copy(min = min.asSize(), max = max.asSize())
+
         else -> natural
     }
     val along = when (holder) {

@@ -83,8 +83,17 @@ internal data class Look(
 }
 
 /** Transparent is black with no alpha, so blending with it as it is would pass through grey. */
-private fun blend(from: Color, to: Color, fraction: Float) =
-    lerp(if (from.alpha == 0f) to.copy(alpha = 0f) else from, if (to.alpha == 0f) from.copy(alpha = 0f) else to, fraction)
+private fun blend(from: Color, to: Color, fraction: Float) = lerp(
+    if (from.alpha ==
+        0f
+    ) {
+        to.copy(alpha = 0f)
+    } else {
+        from
+    },
+    if (to.alpha == 0f) from.copy(alpha = 0f) else to,
+    fraction,
+)
 
 /** Caps both radii before blending, or a change to `pill` would be over in its first frame. */
 private data class BlendedCorner(val from: CornerSize?, val to: CornerSize?, val fraction: Float) : CornerSize {

@@ -13,7 +13,7 @@ internal enum class Holder {
     Horizontal,
     Layered,
 
-    /** A Screen that has one child. */
+    /** A Screen or an empty view that has one child. */
     Whole,
 }
 

@@ -31,9 +31,21 @@ internal class Renderer(val session: Session, val inspector: Inspector?) {
 
     fun back() = overlays.lastOrNull()?.invoke() ?: session.back()
 
-    fun mark(view: View): Modifier = if (inspector == null) Modifier else Modifier.semantics { this[Inspector.NodeId] = view.id.toInt() }
+    fun mark(view: View): Modifier = if (inspector ==
+        null
+    ) {
+        Modifier
+    } else {
+        Modifier.semantics { this[Inspector.NodeId] = view.id.toInt() }
+    }
 
-    fun chrome(name: String): Modifier = if (inspector == null) Modifier else Modifier.semantics { this[Inspector.Chrome] = name }
+    fun chrome(name: String): Modifier = if (inspector ==
+        null
+    ) {
+        Modifier
+    } else {
+        Modifier.semantics { this[Inspector.Chrome] = name }
+    }
 }
 
 /** While this is composed, Back calls [close] and does not reach the app. */

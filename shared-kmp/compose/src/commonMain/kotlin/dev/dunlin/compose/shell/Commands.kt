@@ -17,7 +17,9 @@ internal fun RunCommands(renderer: Renderer) {
                 renderer.session.take(command)
                 when (command) {
                     is Command.Focus -> renderer.awaitedFocus = command.node
+
                     is Command.ScrollTo -> command.node.view.scrollRequest.value = command.index
+
                     is Command.Blur -> {
                         renderer.awaitedFocus = null
                         focus.clearFocus()

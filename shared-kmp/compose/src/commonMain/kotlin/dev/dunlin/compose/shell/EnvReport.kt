@@ -29,7 +29,13 @@ internal fun ReportEnv(renderer: Renderer, dark: Boolean) {
     fun Int.inDp() = this / density.density.toDouble()
     val left = safe.getLeft(density, direction).inDp()
     val right = safe.getRight(density, direction).inDp()
-    val safeArea = Sides(safe.getTop(density).inDp(), safe.getBottom(density).inDp(), if (rtl) right else left, if (rtl) left else right)
+    val safeArea =
+        Sides(
+            safe.getTop(density).inDp(),
+            safe.getBottom(density).inDp(),
+            if (rtl) right else left,
+            if (rtl) left else right,
+        )
     val keyboardHeight = WindowInsets.ime.getBottom(density).inDp()
     val window = renderer.window
     val locale = LocalLocale.current.toLanguageTag()
@@ -38,7 +44,13 @@ internal fun ReportEnv(renderer: Renderer, dark: Boolean) {
         renderer.session.updateEnv(
             env.copy(
                 safeArea = safeArea,
-                window = if (window == IntSize.Zero) env.window else WindowSize(window.width.inDp(), window.height.inDp()),
+                window = if (window ==
+                    IntSize.Zero
+                ) {
+                    env.window
+                } else {
+                    WindowSize(window.width.inDp(), window.height.inDp())
+                },
                 colorScheme = if (dark) ColorScheme.Dark else ColorScheme.Light,
                 // Through its digits, so that 1.3 does not arrive as 1.2999999523.
                 fontScale = density.fontScale.toString().toDouble(),

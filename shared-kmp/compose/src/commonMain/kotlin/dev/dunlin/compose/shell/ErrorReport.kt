@@ -57,7 +57,9 @@ internal fun WithErrorReport(renderer: Renderer, content: @Composable () -> Unit
             }
         }
         if (errors.isNotEmpty()) {
-            Surface({ expanded = !expanded }, renderer.chrome("errors"), color = MaterialTheme.colorScheme.errorContainer) {
+            Surface({
+                expanded = !expanded
+            }, renderer.chrome("errors"), color = MaterialTheme.colorScheme.errorContainer) {
                 Banner(errors, expanded, renderer.session::dismissErrors)
             }
         }
@@ -71,13 +73,26 @@ private fun Banner(errors: List<AppError>, expanded: Boolean, dismiss: () -> Uni
     Row(Modifier.windowInsetsPadding(insets).padding(start = 16.dp), verticalAlignment = Alignment.CenterVertically) {
         Icon(materialIcon(IconName.Error), null)
         Column(Modifier.weight(1f).padding(horizontal = 12.dp, vertical = 6.dp)) {
-            Text(newest.message, style = MaterialTheme.typography.labelLarge, maxLines = 1, overflow = TextOverflow.Ellipsis)
+            Text(
+                newest.message,
+                style = MaterialTheme.typography.labelLarge,
+                maxLines = 1,
+                overflow = TextOverflow.Ellipsis,
+            )
             val facts = listOfNotNull(newest.place(), "${errors.size} errors".takeIf { errors.size > 1 })
             if (facts.isNotEmpty()) {
-                Text(facts.joinToString(" · "), style = MaterialTheme.typography.bodySmall, maxLines = 1, overflow = TextOverflow.StartEllipsis)
+                Text(
+                    facts.joinToString(" · "),
+                    style = MaterialTheme.typography.bodySmall,
+                    maxLines = 1,
+                    overflow = TextOverflow.StartEllipsis,
+                )
             }
         }
-        Icon(materialIcon(if (expanded) IconName.ChevronDown else IconName.ChevronUp), if (expanded) "Hide details" else "Show details")
+        Icon(
+            materialIcon(if (expanded) IconName.ChevronDown else IconName.ChevronUp),
+            if (expanded) "Hide details" else "Show details",
+        )
         IconButton(dismiss) { Icon(materialIcon(IconName.Close), "Dismiss errors") }
     }
 }

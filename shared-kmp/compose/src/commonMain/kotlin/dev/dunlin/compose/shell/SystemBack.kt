@@ -21,7 +21,8 @@ internal fun HandleBack(renderer: Renderer) {
     if (LocalNavigationEventDispatcherOwner.current == null) return
     val consumed by renderer.session.consumesBack.collectAsState()
     // Android shows where Back leads before it happens, which it can only do for a Back that nobody takes.
-    val leftToSystem = renderer.session.env.value.platform == Platform.Android && !consumed && renderer.overlays.isEmpty()
+    val leftToSystem =
+        renderer.session.env.value.platform == Platform.Android && !consumed && renderer.overlays.isEmpty()
     NavigationBackHandler(
         state = rememberNavigationEventState(NavigationEventInfo.None),
         isBackEnabled = !leftToSystem,

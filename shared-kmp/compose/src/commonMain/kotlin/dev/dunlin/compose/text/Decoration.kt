@@ -58,7 +58,15 @@ internal fun decoration(
             leadingIcon = icon,
             supportingText = message,
             isError = wrong,
-            container = { OutlinedTextFieldDefaults.Container(enabled, wrong, interactions, shape = shape ?: RoundedCornerShape(12.dp)) },
+            container = {
+                OutlinedTextFieldDefaults.Container(
+                    enabled,
+                    wrong,
+                    interactions,
+                    shape =
+                    shape ?: RoundedCornerShape(12.dp),
+                )
+            },
         )
     }
     return TextFieldDefaults.decorator(
@@ -101,5 +109,11 @@ private fun Plain(props: TextFieldProps, state: TextFieldState, textStyle: TextS
 @Composable
 private fun Placeholder(text: String, props: TextFieldProps, textStyle: TextStyle) {
     val color = MaterialTheme.colorScheme.onSurfaceVariant.copy(alpha = if (props.disabled) DIMMED else 0.8f)
-    Text(text, color = color, style = textStyle, maxLines = if (props.multiline) Int.MAX_VALUE else 1, overflow = TextOverflow.Ellipsis)
+    Text(
+        text,
+        color = color,
+        style = textStyle,
+        maxLines = if (props.multiline) Int.MAX_VALUE else 1,
+        overflow = TextOverflow.Ellipsis,
+    )
 }

@@ -81,6 +81,7 @@ private fun TextFieldBuffer.limitTo(maxLength: Int) {
     if (excess > 0) revertAllChanges() else delete(start, end)
 }
 
-private fun CharSequence.endsPair(index: Int) = index > 0 && this[index].isLowSurrogate() && this[index - 1].isHighSurrogate()
+private fun CharSequence.endsPair(index: Int) =
+    index > 0 && this[index].isLowSurrogate() && this[index - 1].isHighSurrogate()
 
 private fun CharSequence.codePointTotal() = indices.count { !endsPair(it) }

@@ -34,7 +34,9 @@ internal fun fieldFocus(view: View, renderer: Renderer, text: EditedText): Modif
         }
     }
     DisposableEffect(requester) { onDispose { renderer.blur(node) } }
-    return Modifier.focusRequester(requester).onFocusChanged { if (it.hasFocus) renderer.focus(node) else renderer.blur(node) }
+    return Modifier.focusRequester(requester).onFocusChanged {
+        if (it.hasFocus) renderer.focus(node) else renderer.blur(node)
+    }
 }
 
 private fun Renderer.focus(field: Node) {

@@ -35,7 +35,13 @@ internal fun colorScheme(dark: Boolean, set: (ColorToken) -> Color?): ColorSchem
 }
 
 /** White or near black, whichever reads better on [background]. */
-internal fun readableOn(background: Color): Color = if (background.luminance() > 0.22f) Color(0xFF16161A) else Color.White
+internal fun readableOn(background: Color): Color = if (background.luminance() >
+    0.22f
+) {
+    Color(0xFF16161A)
+} else {
+    Color.White
+}
 
 /** This colour's hue at another Oklab [lightness], and no more colourful than [chroma]. */
 internal fun Color.tone(lightness: Float, chroma: Float): Color {

@@ -48,10 +48,15 @@ internal class Style(private val theme: Theme, val dark: Boolean) {
     /** The colour for content on [background]. The [inherited] one stays wherever it can still be read. */
     fun inkOn(background: ColorValue, inherited: Color): Color = when ((background as? ColorValue.Token)?.token) {
         ColorToken.Primary -> scheme.onPrimary
+
         ColorToken.Secondary -> scheme.onSecondary
+
         ColorToken.Error -> scheme.onError
+
         ColorToken.Background -> scheme.onBackground
+
         ColorToken.Surface, ColorToken.SurfaceRaised -> scheme.onSurface
+
         else -> color(background).let {
             if (it.alpha < 0.5f || readableOn(it) != readableOn(inherited)) inherited else readableOn(it)
         }

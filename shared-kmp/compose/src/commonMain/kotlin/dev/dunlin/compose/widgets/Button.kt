@@ -31,13 +31,19 @@ internal fun ButtonWidget(view: View, place: Place) {
     val color = props.color
     val accent = color?.let(style::color) ?: style.scheme.primary
     val colors = when (props.variant) {
-        ButtonVariant.Filled -> ButtonDefaults.buttonColors(accent, color?.let { style.inkOn(it, Color.White) } ?: style.scheme.onPrimary)
+        ButtonVariant.Filled -> ButtonDefaults.buttonColors(
+            accent,
+            color?.let { style.inkOn(it, Color.White) } ?: style.scheme.onPrimary,
+        )
+
         ButtonVariant.Tonal -> if (color == null) {
             ButtonDefaults.filledTonalButtonColors()
         } else {
             ButtonDefaults.filledTonalButtonColors(accent.container(style.dark), accent.onContainer(style.dark))
         }
+
         ButtonVariant.Outlined -> ButtonDefaults.outlinedButtonColors(contentColor = accent)
+
         ButtonVariant.Text -> ButtonDefaults.textButtonColors(contentColor = accent)
     }
     val icon = props.icon
@@ -49,7 +55,13 @@ internal fun ButtonWidget(view: View, place: Place) {
         shape = look.shape ?: ButtonDefaults.shape,
         colors = colors,
         elevation = if (props.variant == ButtonVariant.Filled) ButtonDefaults.buttonElevation() else null,
-        border = if (props.variant == ButtonVariant.Outlined) ButtonDefaults.outlinedButtonBorder(!props.disabled) else null,
+        border = if (props.variant ==
+            ButtonVariant.Outlined
+        ) {
+            ButtonDefaults.outlinedButtonBorder(!props.disabled)
+        } else {
+            null
+        },
         contentPadding = when {
             props.variant == ButtonVariant.Text || label.isEmpty() -> ButtonDefaults.TextButtonContentPadding
             icon != null -> ButtonDefaults.ButtonWithIconContentPadding

@@ -43,7 +43,9 @@ internal fun RowWidget(view: View, place: Place) {
     val props = RowProps(view.props)
     val modifier = frame(view, place, lookOf(view, place), gestures(view, place))
     val flex = Flex(vertical = false, place.style.space(props.gap), props.align, props.justify)
-    Layout({ Children(view, place.inside(view.props, Holder.Horizontal)) }, modifier, if (props.wrap) WrappingRow(flex) else flex)
+    Layout({
+        Children(view, place.inside(view.props, Holder.Horizontal))
+    }, modifier, if (props.wrap) WrappingRow(flex) else flex)
 }
 
 @Composable
@@ -88,7 +90,7 @@ internal fun CardWidget(view: View, place: Place) {
         corner = CornerSize(12.dp),
         borderColor = scheme.outlineVariant,
         borderWidth = if (props.variant == CardVariant.Outlined) 1f else 0f,
-        elevation = props.elevation.within(0f, 100f) ?: if (props.variant == CardVariant.Elevated) 1f else 0f,
+        elevation = props.elevation.within(0f, 100f) ?: if (props.variant == CardVariant.Elevated) 2f else 0f,
     )
     val onCard = place.copy(ink = scheme.onSurface)
     val modifier = frame(view, place, lookOf(view, place, card), gestures(view, onCard, Feedback.Ripple))

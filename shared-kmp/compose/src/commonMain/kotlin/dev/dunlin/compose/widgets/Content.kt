@@ -99,7 +99,13 @@ internal fun IconWidget(view: View, place: Place) {
 @Composable
 @NonRestartableComposable
 internal fun DividerWidget(view: View, place: Place) {
-    val natural = if (place.holder == Holder.Layered) Sizing(width = Side(fill = true)) else Sizing(across = Across.Matched)
+    val natural = if (place.holder ==
+        Holder.Layered
+    ) {
+        Sizing(width = Side(fill = true))
+    } else {
+        Sizing(across = Across.Matched)
+    }
     val color = place.style.color(DividerProps(view.props).color)
     Spacer(frame(view, place, lookOf(view, place), natural = natural).background(color).size(1.dp))
 }

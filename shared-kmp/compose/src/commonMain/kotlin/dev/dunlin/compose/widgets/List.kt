@@ -11,6 +11,7 @@ import androidx.compose.foundation.shape.RoundedCornerShape
 import androidx.compose.runtime.Composable
 import androidx.compose.runtime.NonRestartableComposable
 import androidx.compose.runtime.SideEffect
+import androidx.compose.runtime.snapshots.Snapshot
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.draw.drawWithContent
 import androidx.compose.ui.geometry.Offset
@@ -42,6 +43,7 @@ import dev.dunlin.generated.ListEvents
 import dev.dunlin.generated.ListProps
 import dev.dunlin.generated.ListSlotProps
 import dev.dunlin.generated.Slot
+import dev.dunlin.generated.Widget
 
 private const val MAX_COLUMNS = 100
 private val GuessedRow = 56.dp
@@ -52,18 +54,14 @@ private val LeastPlaceholder = 8.dp
 internal fun ListWidget(view: View, place: Place) {
     val props = ListProps(view.props)
     val look = lookOf(view, place)
-    val lanes = Lanes(!props.horizontal, props.columns.coerceIn(1, MAX_COLUMNS), place.style.space(props.gap).dp, look.padding)
+    val lanes =
+        Lanes(!props.horizontal, props.columns.coerceIn(1, MAX_COLUMNS), place.style.space(props.gap).dp, look.padding)
     val tracker = view.keep { ListTracker(view.node, place.session) }
     val viewport = tracker.viewport(grid = lanes.columns > 1)
     val window = ListWindow(view.props, view.children) { it.view.props }
     val request = view.scrollRequest.value
-    SideEffect {
-        tracker.anchor(window)
-        if (request != null) {
-            if (window.count > 0) viewport.jumpTo(window.firstItem + request.coerceIn(0, window.count - 1))
-            view.scrollRequest.value = null
-        }
-    }
+    Snapshot.withoutReadObservation { tracker.prepare(window, viewport, request, place.renderer.focused) }
+    if (request != null) SideEffect { view.scrollRequest.value = null }
     if (props.hasOnScroll) ReportScroll(view, place.session, ListEvents.onScroll, viewport.state)
 
     val modifier = frame(view, place, look, natural = scrollerSizing(view, place, lanes.vertical), padded = false)
@@ -96,13 +94,23 @@ internal fun ListWidget(view: View, place: Place) {
 @NonRestartableComposable
 internal fun ListCellWidget(view: View, place: Place) {
     val modifier = place.renderer.mark(view).then(gestures(view, place, Feedback.Ripple))
-    Layout({ Children(view, place) }, modifier, Flex.Column)
+    val empty = view.node.widget == Widget.ListSlot && ListSlotProps(view.props).slot == Slot.Empty
+    val inside = if (empty && view.children.size == 1) place.copy(holder = Holder.Whole) else place
+    Layout({ Children(view, inside) }, modifier, Flex.Column)
 }
 
 private fun Modifier.placeholder(tracker: ListTracker, lanes: Lanes, ink: Color) = layout { measurable, constraints ->
     val length = (tracker.rowLength ?: GuessedRow.roundToPx()).coerceIn(LeastPlaceholder.roundToPx(), MAX_SIDE)
-    val breadth = if (lanes.vertical) constraints.minWidth else constraints.constrainHeight(tracker.breadth.coerceAtMost(MAX_SIDE))
-    val placeable = measurable.measure(if (lanes.vertical) Constraints.fixed(breadth, length) else Constraints.fixed(length, breadth))
+    val breadth = if (lanes.vertical) {
+        constraints.minWidth
+    } else {
+        constraints.constrainHeight(
+            tracker.breadth.coerceAtMost(MAX_SIDE),
+        )
+    }
+    val placeable = measurable.measure(
+        if (lanes.vertical) Constraints.fixed(breadth, length) else Constraints.fixed(length, breadth),
+    )
     layout(placeable.width, placeable.height) { placeable.place(0, 0) }
 }.padding(4.dp).background(ink.copy(alpha = 0.04f), RoundedCornerShape(8.dp))
 

@@ -70,7 +70,16 @@ private fun ScreenBar(view: View, place: Place, aboveRoot: Boolean, drawer: View
     val scheme = place.style.scheme
     val scope = rememberCoroutineScope()
     TopAppBar(
-        title = { Text(props.title, renderer.chrome("title").semantics { heading() }, maxLines = 1, overflow = TextOverflow.Ellipsis) },
+        title = {
+            Text(
+                props.title,
+                renderer.chrome("title").semantics {
+                    heading()
+                },
+                maxLines = 1,
+                overflow = TextOverflow.Ellipsis,
+            )
+        },
         navigationIcon = {
             if (aboveRoot) {
                 IconButton({ place.session.send(view.node, ScreenEvents.onBack) }, renderer.chrome("back")) {

@@ -45,7 +45,8 @@ internal fun ScrollWidget(view: View, place: Place) {
     val state = memory.state
     val vertical = !props.horizontal
     val look = lookOf(view, place)
-    var modifier = frame(view, place, look, gestures(view, place), scrollerSizing(view, place, vertical), padded = false)
+    var modifier =
+        frame(view, place, look, gestures(view, place), scrollerSizing(view, place, vertical), padded = false)
     if (props.showIndicator) modifier = modifier.then(scrollIndicator(state, vertical))
     modifier = if (vertical) {
         modifier.sizing(Sizing(height = Side.Limited)).verticalScroll(state)
@@ -55,7 +56,11 @@ internal fun ScrollWidget(view: View, place: Place) {
     Layout(
         content = { Children(view, place.inside(view.props, if (vertical) Holder.Vertical else Holder.Horizontal)) },
         modifier = if (look.padded) modifier.padding(look.padding) else modifier,
-        measurePolicy = Flex(vertical, align = if (vertical) Align.Stretch else Align.Center, onStarts = memory.onStarts),
+        measurePolicy = Flex(
+            vertical,
+            align = if (vertical) Align.Stretch else Align.Center,
+            onStarts = memory.onStarts,
+        ),
     )
     if (props.hasOnScroll) ReportScroll(view, place.session, ScrollEvents.onScroll, state)
     view.scrollRequest.value?.let { index ->
@@ -84,5 +89,7 @@ internal fun scrollerSizing(view: View, place: Place, vertical: Boolean): Sizing
 }
 
 @Composable
-internal fun scrollIndicator(state: ScrollableState, vertical: Boolean): Modifier =
-    state.scrollIndicatorState?.let { Modifier.nonInteractiveScrollbar(it, if (vertical) Orientation.Vertical else Orientation.Horizontal) } ?: Modifier
+internal fun scrollIndicator(state: ScrollableState, vertical: Boolean): Modifier = state.scrollIndicatorState?.let {
+    Modifier.nonInteractiveScrollbar(it, if (vertical) Orientation.Vertical else Orientation.Horizontal)
+}
+    ?: Modifier

@@ -54,14 +54,21 @@ private val Pop = EnterTransition.None to slideOutVertically(tween(FADE_MS)) { i
 
 private fun entrance(entrance: Entrance) = when (entrance) {
     Entrance.None -> EnterTransition.None to ExitTransition.None
+
     Entrance.Fade -> CrossFade
+
     // The covered screen stays as it is until the new one hides it.
-    Entrance.Push -> slideInVertically(tween(PUSH_MS)) { it / 10 } + fadeIn(tween(PUSH_MS * 2 / 3)) to fadeOut(snap(PUSH_MS))
+    Entrance.Push -> slideInVertically(tween(PUSH_MS)) { it / 10 } + fadeIn(tween(PUSH_MS * 2 / 3)) to
+        fadeOut(snap(PUSH_MS))
 }
 
 /** Shows [current] alone, but for the time that [motion] takes to see off the one before it. */
 @Composable
-private fun Changeover(current: View?, place: Place, motion: (from: View, to: View) -> Pair<EnterTransition, ExitTransition>) {
+private fun Changeover(
+    current: View?,
+    place: Place,
+    motion: (from: View, to: View) -> Pair<EnterTransition, ExitTransition>,
+) {
     if (current == null) return Spacer(Modifier.fillMaxSize())
     val focus = LocalFocusManager.current
     DisposableEffect(current) { onDispose { focus.clearFocus(force = true) } }

@@ -66,7 +66,11 @@ internal fun ToggleWidget(view: View, place: Place) {
     val label = props.label
     val input = state.input(place.session, !props.disabled, Role.Switch, place.inkIn(view.props))
     Row(rowFrame(view, place, input, label), Arrangement.SpaceBetween, Alignment.CenterVertically) {
-        if (label != null) Label(label, view, place, props.disabled, Modifier.weight(1f, fill = false).padding(end = 16.dp))
+        if (label !=
+            null
+        ) {
+            Label(label, view, place, props.disabled, Modifier.weight(1f, fill = false).padding(end = 16.dp))
+        }
         Switch(state.on, onCheckedChange = null, enabled = !props.disabled)
     }
 }
@@ -95,5 +99,9 @@ private fun rowFrame(view: View, place: Place, input: Modifier, label: String?):
 @NonRestartableComposable
 private fun Label(text: String, view: View, place: Place, disabled: Boolean, modifier: Modifier) {
     val ink = place.inkIn(view.props)
-    BasicText(text, modifier, place.style.text(Measure.Token(TextToken.Base), if (disabled) ink.copy(alpha = DIMMED) else ink))
+    BasicText(
+        text,
+        modifier,
+        place.style.text(Measure.Token(TextToken.Base), if (disabled) ink.copy(alpha = DIMMED) else ink),
+    )
 }

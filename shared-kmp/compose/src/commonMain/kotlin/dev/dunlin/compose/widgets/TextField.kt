@@ -40,7 +40,13 @@ internal fun TextFieldWidget(view: View, place: Place) {
     val look = lookOf(view, place)
     val ink = if (props.variant == FieldVariant.Filled) scheme.onSurface else place.inkIn(view.props)
     val textStyle = place.style.text(props.size, if (props.disabled) ink.copy(alpha = DIMMED) else ink)
-    val lines = if (props.multiline && !props.secure) TextFieldLineLimits.MultiLine() else TextFieldLineLimits.SingleLine
+    val lines = if (props.multiline &&
+        !props.secure
+    ) {
+        TextFieldLineLimits.MultiLine()
+    } else {
+        TextFieldLineLimits.SingleLine
+    }
     val interactions = remember { MutableInteractionSource() }
     val decorator = decoration(props, text.state, lines, interactions, textStyle, look.shape)
     val problem = props.error?.takeIf { it.isNotEmpty() }
