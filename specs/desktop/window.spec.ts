@@ -1,0 +1,58 @@
+import { type ChildProcess, execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { expect } from "chai";
+import { after, before, describe, it } from "mocha";
+import { useShell } from "./shell-process.ts";
+
+describe("The desktop shell's window", function () {
+  this.timeout(180_000);
+  let server: ChildProcess | undefined;
+  let DISPLAY: string;
+
+  before(async function () {
+    const missing = ["Xvfb", "xdotool"].filter((tool) => spawnSync(tool, ["-help"]).error);
+    if (missing.length > 0 && !process.env.CI) this.skip();
+    expect(missing, "tools to install").to.eql([]);
+    // Xvfb picks a free display and prints its number.
+    const xvfb = spawn("Xvfb", ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1024x1024x24"], {
+      stdio: ["ignore", "pipe", "ignore"],
+    });
+    server = xvfb;
+    DISPLAY = `:${String(await once(xvfb.stdout, "data")).trim()}`;
+  });
+  const { start } = useShell();
+  after(() => server?.kill());
+
+  const xdotool = (...args: string[]) =>
+    execFileSync("xdotool", args, { env: { ...process.env, DISPLAY }, encoding: "utf8", timeout: 60_000 }).trim();
+
+  it("answers real clicks, keys, Escape and resizing", async () => {
+    const shell = start("window", [], { DISPLAY });
+    await shell.prints("home shown é😀");
+    expect(shell.output).to.include("desktop 390x844 light");
+    const window = xdotool("search", "--sync", "--onlyvisible", "--name", "^Preview spec$");
+    const click = () =>
+      xdotool("windowfocus", "--sync", window, "mousemove", "--window", window, "195", "400", "click", "1");
+
+    // The app logs a screen before the window has drawn it, so a click may come too early.
+    await shell.prints("editor shown", click);
+    await shell.prints("focused", click);
+    xdotool("type", "Hi there");
+    await shell.prints("typed Hi there");
+
+    xdotool("key", "Escape");
+    await shell.prints("home shown");
+    xdotool("key", "Escape");
+    await shell.prints("Back has nothing left to close");
+
+    xdotool("windowsize", window, "500", "600");
+    await shell.prints("desktop 500x600 light");
+    expect(shell.output).to.not.include("error:");
+  });
+
+  it("says when there is no display", async () => {
+    const shell = start("window", [], { DISPLAY: undefined });
+    expect(await shell.status).to.equal(2);
+    expect(shell.output).to.include("There is no display to open a window on.");
+  });
+});
