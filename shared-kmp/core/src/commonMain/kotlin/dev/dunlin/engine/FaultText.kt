@@ -1,5 +1,12 @@
 package dev.dunlin.engine
 
+internal const val OUT_OF_MEMORY = "InternalError: out of memory"
+
+internal fun isOutOfMemory(message: String): Boolean = message.endsWith(OUT_OF_MEMORY) || message == "out of memory"
+
+private const val NOT_AN_ERROR = "Something other than an Error was thrown, or rejected a promise that nothing " +
+    "handles. Use an Error, to see where."
+
 private val frames = Regex("""\n {4}at """)
 
 /** The four bytes of a character beyond U+FFFF, each as a character of its own, or as many as a cut has left. */
@@ -17,5 +24,8 @@ internal fun faultFromText(text: String, stack: String?): EngineFault {
         ByteArray(match.value.length) { match.value[it].code.toByte() }.decodeToString()
     }
     val end = frames.find(whole)?.range?.first ?: whole.length
-    return EngineFault(whole.take(end).trimEnd('\n'), stack ?: whole.drop(end + 1))
+    val message = whole.take(end).trimEnd('\n')
+    // The binding turns a reason that is not an Error into text that says nothing of it.
+    val vague = message == "null" || message.startsWith("com.dokar.quickjs.") || message.isEmpty()
+    return EngineFault(if (vague) NOT_AN_ERROR else message, stack ?: whole.drop(end + 1))
 }

@@ -1,12 +1,16 @@
 package dev.dunlin.errors
 
 import dev.dunlin.engine.BUNDLE_FILE_NAME
+import dev.dunlin.engine.isOutOfMemory
 import dev.dunlin.generated.Limits
 
 /** Words an engine's errors for the app's author. It asks for the source map once, when it first needs it. */
 internal class ErrorMapper(private val limits: Limits, sourceMap: () -> String?) {
     // A map that cannot be read must not hide the error that it was wanted for.
     private val map by lazy { runCatching(sourceMap).getOrNull()?.let(SourceMap::parse) }
+
+    /** The runtime can often catch exhausted memory itself, so the limit is named here rather than by the engine. */
+    val heapMessage = "The app ran out of memory: it passed the limit heapBytes (${limits.heapBytes})."
 
     fun map(message: String, stack: String, fatal: Boolean = false): AppError {
         val frames = stack.lines().filter(String::isNotBlank)
@@ -17,19 +21,13 @@ internal class ErrorMapper(private val limits: Limits, sourceMap: () -> String?)
         val rest = if (frames.size > MAX_FRAMES) listOf("    … and ${frames.size - MAX_FRAMES} more") else emptyList()
         val places = found.values.filterNotNull()
         val location = places.find { map?.isLibrary(it.file) == false } ?: places.firstOrNull()
-        return AppError(explain(message), (shown + rest).joinToString("\n"), location, fatal)
+        val text = if (isOutOfMemory(message)) heapMessage else message
+        return AppError(text, (shown + rest).joinToString("\n"), location, fatal)
     }
 
     private fun find(match: MatchResult): SourceLocation? {
         val (line, column) = match.destructured
         return map?.find(line.toInt(), column.toIntOrNull() ?: 1)
-    }
-
-    /** The runtime can often catch exhausted memory, so this is done here rather than by the engine. */
-    private fun explain(message: String): String = if (message.endsWith("out of memory")) {
-        "$message. The app's heap passed the limit heapBytes (${limits.heapBytes})."
-    } else {
-        message
     }
 
     private companion object {

@@ -3,7 +3,4 @@ package dev.dunlin.props
 import dev.dunlin.wire.WireReader
 
 /** What the schema says of one tag of one widget. */
-internal class PropSpec(
-    val name: String,
-    val type: WireReader<Any?>,
-)
+internal class PropSpec(val name: String, val type: WireReader<Any?>)

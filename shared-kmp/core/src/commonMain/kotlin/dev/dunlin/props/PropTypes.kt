@@ -71,11 +71,7 @@ internal object PropTypes {
         )
     }
 
-    private fun <K : Named, V : Any> Fields.overrides(
-        name: String,
-        tokens: List<K>,
-        type: WireReader<V>,
-    ): Map<K, V> =
+    private fun <K : Named, V : Any> Fields.overrides(name: String, tokens: List<K>, type: WireReader<V>): Map<K, V> =
         optional(name) { value ->
             val given = Fields(value)
             tokens.mapNotNull { token -> given.optional(token.wire, type)?.let { token to it } }.toMap()

@@ -23,10 +23,7 @@ public class Props private constructor(
     internal fun listens(event: Tag): Boolean = get<Any>(event.value) == true
 
     /** A copy in which [tag] has [value], or is unset if that is null. */
-    internal fun with(
-        tag: Int,
-        value: Any?,
-    ): Props {
+    internal fun with(tag: Int, value: Any?): Props {
         if (get<Any>(tag) == value) return this
         val index = indexOf(tag)
         if (value != null && has(tag)) return Props(low, high, values.copyOf().also { it[index] = value })

@@ -18,10 +18,7 @@ public data class Theme internal constructor(
     private val radii: Map<RadiusToken, Double> = emptyMap(),
 ) {
     /** The app's ARGB colour for [token], or null if it keeps the platform's. */
-    public fun color(
-        token: ColorToken,
-        dark: Boolean,
-    ): Int? = (if (dark) darkColors else lightColors)[token]
+    public fun color(token: ColorToken, dark: Boolean): Int? = (if (dark) darkColors else lightColors)[token]
 
     /** In dp. */
     public fun space(space: Space): Double = space.resolve { spaces[it] ?: it.size }
@@ -32,11 +29,10 @@ public data class Theme internal constructor(
     /** In dp. */
     public fun radius(radius: Radius): Double = radius.resolve { radii[it] ?: it.size }
 
-    private inline fun <T> Measure<T>.resolve(sizeOf: (T) -> Double): Double =
-        when (this) {
-            is Measure.Exact -> value
-            is Measure.Token -> sizeOf(token)
-        }
+    private inline fun <T> Measure<T>.resolve(sizeOf: (T) -> Double): Double = when (this) {
+        is Measure.Exact -> value
+        is Measure.Token -> sizeOf(token)
+    }
 
     public companion object {
         /** Overrides nothing. */

@@ -71,7 +71,8 @@ public class Session(
     public val env: StateFlow<Env> get() = currentEnv
 
     init {
-        val hello = arrayOf(InputKind.HELLO, PROTOCOL_VERSION, Env.write(env), emptyList<String>(), limits.byName(), link)
+        val hello =
+            arrayOf(InputKind.HELLO, PROTOCOL_VERSION, Env.write(env), emptyList<String>(), limits.byName(), link)
         mailbox.post(Input(encodeInput(Int.MAX_VALUE, *hello)))
     }
 
@@ -93,7 +94,15 @@ public class Session(
         if (!node.props.listens(event.tag)) return
         val value = event.payload.write(payload)
         val phase = (value as? Map<*, *>)?.get("phase")
-        val sample = if (event.continuous) Sample(node.id, event.tag, phase == null || phase == Phase.Move.wire) else null
+        val sample = if (event.continuous) {
+            Sample(
+                node.id,
+                event.tag,
+                phase == null || phase == Phase.Move.wire,
+            )
+        } else {
+            null
+        }
         post(InputKind.EVENT, node.id.value, event.tag.value, presenter.lastCommit, value, sample = sample)
     }
 

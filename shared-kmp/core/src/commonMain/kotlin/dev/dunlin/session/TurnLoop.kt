@@ -27,8 +27,9 @@ internal class TurnLoop(
     private val present: suspend (List<Output>) -> Unit,
 ) {
     private val pending = ArrayList<Output>()
+    private var heapReported = false
     private val errors = ErrorMapper(limits, bundle.sourceMap)
-    private val reader = OutputReader(root, limits, errors, emit = { pending += it }, onWake = { mailbox.wake = it })
+    private val reader = OutputReader(root, limits, errors, ::emit, onWake = { mailbox.wake = it })
 
     /** Runs until it is cancelled, or meets a fault that it cannot go on from. */
     suspend fun run() {
@@ -50,12 +51,13 @@ internal class TurnLoop(
     }
 
     private suspend fun turn(script: Script, batch: ByteArray) {
+        heapReported = false
         var fault = script.receive(batch)
         var faults = 0
         while (true) {
             currentCoroutineContext().ensureActive()
             if (fault != null) {
-                pending += Output.Failure(errors.map(fault.message, fault.stack))
+                emit(Output.Failure(errors.map(fault.message, fault.stack)))
                 flush()
                 fault = script.receive(encodeBatch(clock.now(), listOf(recover)))
                 if (++faults == MAX_FAULTS) break
@@ -71,6 +73,15 @@ internal class TurnLoop(
         }
         pending += Output.Failure(AppError("The app failed $MAX_FAULTS times in one turn, so the turn was given up."))
         flush()
+    }
+
+    /** The engine and the runtime may both notice one full heap, so a turn reports it only once. */
+    private fun emit(output: Output) {
+        if (output is Output.Failure && output.error.message == errors.heapMessage) {
+            if (heapReported) return
+            heapReported = true
+        }
+        pending += output
     }
 
     private suspend fun flush() {

@@ -86,7 +86,9 @@ internal class CommitReader(root: Node, private val limits: Limits, private val 
             }
             reader.skip()
             if (widget == Widget.Unknown) continue
-            warnOnce(widget, tag) { "This host's $widget has no prop with tag $tag, so it is skipped. Update the host." }
+            warnOnce(widget, tag) {
+                "This host's $widget has no prop with tag $tag, so it is skipped. Update the host."
+            }
         }
     }
 

@@ -7,10 +7,7 @@ import dev.dunlin.props.Props
  * The value of a node that the user edits. An edit shows at once, and the app's value replaces it only when the app has
  * seen every edit, so a late echo never undoes typing. It lives as long as its node. For the UI thread only.
  */
-public class Control<T : Any> internal constructor(
-    internal val key: EditKey<T>,
-    props: Props,
-) {
+public class Control<T : Any> internal constructor(internal val key: EditKey<T>, props: Props) {
     /** What the control must show, or null if neither the app nor the user has given it a value. */
     public var value: T? = props[key.value.value]
         private set
@@ -28,10 +25,7 @@ public class Control<T : Any> internal constructor(
         show(value)
     }
 
-    internal fun committed(
-        props: Props,
-        written: Set<Int>,
-    ) {
+    internal fun committed(props: Props, written: Set<Int>) {
         if (key.value.value !in written && key.edits.value !in written) return
         val answered: Int = props[key.edits.value] ?: 0
         if (answered == edits) props.get<T>(key.value.value)?.let(::show)

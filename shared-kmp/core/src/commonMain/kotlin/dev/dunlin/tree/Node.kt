@@ -7,15 +7,10 @@ import kotlin.jvm.JvmInline
 
 /** Names a node within one session, which never uses it again. */
 @JvmInline
-public value class NodeId(
-    public val value: Long,
-)
+public value class NodeId(public val value: Long)
 
 /** A node as one commit left it. It never changes. The half that a commit did not change keeps its identity. */
-public class NodeState internal constructor(
-    public val props: Props,
-    public val children: List<Node>,
-)
+public class NodeState internal constructor(public val props: Props, public val children: List<Node>)
 
 /** One widget in the tree that the app describes. The session owns it, and only the UI thread may use it. */
 public class Node internal constructor(
@@ -58,10 +53,7 @@ public class Node internal constructor(
     }
 
     /** Follows a commit that set the tags in [written], and that [changed] the state or left it equal. */
-    internal fun committed(
-        written: Set<Int>,
-        changed: Boolean,
-    ) {
+    internal fun committed(written: Set<Int>, changed: Boolean) {
         control?.committed(props, written)
         if (changed) observers?.call()
     }

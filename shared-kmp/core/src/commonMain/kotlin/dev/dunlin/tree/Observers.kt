@@ -10,9 +10,7 @@ internal class Observers {
         for (entry in entries) entry.callback?.invoke()
     }
 
-    private inner class Entry(
-        var callback: (() -> Unit)?,
-    ) : AutoCloseable {
+    private inner class Entry(var callback: (() -> Unit)?) : AutoCloseable {
         override fun close() {
             callback = null
             entries -= this

@@ -33,7 +33,11 @@ internal class Transaction(
 
     fun create(id: Long, widget: Widget, parent: Draft, before: Draft?): Draft {
         if (id <= highestIdBefore || NodeId(id) in drafts) refuse("The id $id is not new")
-        if (parent.depth == limits.treeDepth) refuse("The tree is deeper than the limit treeDepth (${limits.treeDepth})")
+        if (parent.depth ==
+            limits.treeDepth
+        ) {
+            refuse("The tree is deeper than the limit treeDepth (${limits.treeDepth})")
+        }
         if (created.size == limits.liveNodes) tooManyNodes()
         val draft = Draft(Node(NodeId(id), widget, parent.node), parent)
         highestId = maxOf(highestId, id)
@@ -114,7 +118,8 @@ internal class Transaction(
         draft.forEachChild(::discard)
     }
 
-    private fun tooManyNodes(): Nothing = refuse("The tree has more nodes than the limit liveNodes (${limits.liveNodes})")
+    private fun tooManyNodes(): Nothing =
+        refuse("The tree has more nodes than the limit liveNodes (${limits.liveNodes})")
 
     private fun refuse(reason: String): Nothing = throw WireException(reason)
 }

@@ -23,16 +23,28 @@ internal class CborWriter(private val maxNesting: Int) {
     fun value(value: Any?, depth: Int = 0) {
         when (value) {
             null -> first(Major.SIMPLE, Minor.NULL)
+
             is Boolean -> first(Major.SIMPLE, if (value) Minor.TRUE else Minor.FALSE)
+
             is Long -> integer(value)
+
             is Number -> number(value.toDouble())
+
             is String -> text(value)
+
             is ByteArray -> bytes(value)
+
             is BigInt -> bigInt(value)
+
             is Instant -> date(value)
+
             is List<*> -> if (depth < maxNesting) list(value, depth + 1) else tooDeep(maxNesting)
+
             is Map<*, *> -> if (depth < maxNesting) fields(value, depth + 1) else tooDeep(maxNesting)
-            else -> throw WireException("An instance of ${value::class.simpleName ?: "a class"} cannot cross the bridge")
+
+            else -> throw WireException(
+                "An instance of ${value::class.simpleName ?: "a class"} cannot cross the bridge",
+            )
         }
     }
 

@@ -27,13 +27,9 @@ internal object Scalars {
             override fun write(value: Unit): Any? = null
         }
 
-    private fun <T : Any> plain(
-        expected: String,
-        convert: (Any?) -> T?,
-    ): WireType<T> =
-        object : WireType<T> {
-            override fun read(value: Any?): T = convert(value) ?: wrongType(expected, value)
+    private fun <T : Any> plain(expected: String, convert: (Any?) -> T?): WireType<T> = object : WireType<T> {
+        override fun read(value: Any?): T = convert(value) ?: wrongType(expected, value)
 
-            override fun write(value: T): Any = value
-        }
+        override fun write(value: T): Any = value
+    }
 }

@@ -19,9 +19,7 @@ public interface Named {
 }
 
 /** The companion of an enum of [Named] entries. */
-public abstract class ChoiceType<T : Named> internal constructor(
-    entries: () -> List<T>,
-) : WireType<T> {
+public abstract class ChoiceType<T : Named> internal constructor(entries: () -> List<T>) : WireType<T> {
     private val byName by lazy { entries().associateBy { it.wire } }
 
     internal fun find(value: Any?): T? = byName[value]
@@ -31,9 +29,7 @@ public abstract class ChoiceType<T : Named> internal constructor(
     override fun write(value: T): String = value.wire
 }
 
-internal class ListType<T>(
-    private val item: WireType<T>,
-) : WireType<List<T>> {
+internal class ListType<T>(private val item: WireType<T>) : WireType<List<T>> {
     override fun read(value: Any?): List<T> {
         val items = value as? List<*> ?: wrongType("an array", value)
         return items.mapIndexed { index, each -> at({ "[$index]" }) { item.read(each) } }
@@ -43,26 +39,15 @@ internal class ListType<T>(
 }
 
 /** The fields of an object. Those that nobody asks for are ignored, so that a newer bundle may add some. */
-internal class Fields(
-    value: Any?,
-) {
+internal class Fields(value: Any?) {
     private val fields = value as? Map<*, *> ?: wrongType("an object", value)
 
-    fun <T> required(
-        name: String,
-        type: WireReader<T>,
-    ): T = at({ ".$name" }) { type.read(fields[name]) }
+    fun <T> required(name: String, type: WireReader<T>): T = at({ ".$name" }) { type.read(fields[name]) }
 
-    fun <T> optional(
-        name: String,
-        type: WireReader<T>,
-    ): T? = if (fields[name] == null) null else required(name, type)
+    fun <T> optional(name: String, type: WireReader<T>): T? = if (fields[name] == null) null else required(name, type)
 }
 
-internal fun wrongType(
-    expected: String,
-    found: Any?,
-): Nothing {
+internal fun wrongType(expected: String, found: Any?): Nothing {
     val shown =
         when (found) {
             is String -> "\"${found.take(40)}\""

@@ -1,5 +1,6 @@
 package dev.dunlin.engine
 
+import com.dokar.quickjs.ExperimentalQuickJsApi
 import com.dokar.quickjs.QuickJs
 import com.dokar.quickjs.QuickJsException
 import com.dokar.quickjs.QuickJsInterruptedException
@@ -8,16 +9,17 @@ import dev.dunlin.generated.Limits
 import kotlinx.coroutines.Dispatchers
 import kotlinx.coroutines.currentCoroutineContext
 import kotlinx.coroutines.ensureActive
+import kotlin.time.Duration.Companion.milliseconds
+import kotlin.time.TimeSource
 
 /** Runs bundles in QuickJS. With a [cache], a bundle is compiled only the first time that it is run. */
 public class QuickJsEngine(private val cache: BytecodeCache? = null) : Engine {
     override suspend fun load(bundle: ByteArray, limits: Limits): Script {
-        // The dispatcher is only for asynchronous bindings, of which there are none.
-        val js = QuickJs.create(Dispatchers.Unconfined)
+        val script = QuickJsScript(limits)
         try {
-            return QuickJsScript(js, limits).apply { load(bundle, cache) }
+            return script.apply { load(bundle, cache) }
         } catch (failure: Throwable) {
-            js.close()
+            script.close()
             throw failure
         }
     }
@@ -27,23 +29,31 @@ public class QuickJsEngine(private val cache: BytecodeCache? = null) : Engine {
  * The binding cannot call a function, so each call evaluates a precompiled stub that pulls or pushes the bytes. Output
  * is pushed rather than returned because an unhandled rejection would take the place of a returned value.
  */
-private class QuickJsScript(private val js: QuickJs, private val limits: Limits) : Script {
-    private var input: ByteArray? = null
-    private var output: ByteArray? = null
+private class QuickJsScript(private val limits: Limits) : Script {
+    // The dispatcher is only for asynchronous bindings, of which there are none.
+    private val js = QuickJs.create(Dispatchers.Unconfined)
+    private val heapBytes = limits.heapBytes.toLong()
+    private val guard = js.guardHeap(heapBytes)
+    private val hardLimit = if (guard == null) heapBytes else heapBytes + maxOf(heapBytes, MIN_OVERSHOOT_BYTES)
     private val receiveStub = compile(RECEIVE, STUB_FILE_NAME)
     private val stepStub = compile(STEP, STUB_FILE_NAME)
+    private val pushStub = compile(PUSH, STUB_FILE_NAME)
+    private var input: ByteArray? = null
+    private var output: ByteArray? = null
 
     suspend fun load(bundle: ByteArray, cache: BytecodeCache?) {
         js.maxStackSize = ENGINE_STACK_BYTES - STACK_RESERVE_BYTES
-        js.memoryLimit = limits.heapBytes.toLong()
+        js.memoryLimit = hardLimit
         js.evaluationTimeoutMillis = limits.turnMs.toLong()
         js.defineBinding("__dunlinPull", FunctionBinding { input.also { input = null } })
         js.defineBinding("__dunlinPush", FunctionBinding { (bytes) -> null.also { output = bytes as ByteArray } })
-        val fault = attempt {
-            val build = { compile(bundle.decodeToString(), BUNDLE_FILE_NAME) }
-            js.evaluate<Any?>(cache?.getOrCompile("quickjs ${js.version}", bundle, build) ?: build())
+        val build = { compile(bundle.decodeToString(), BUNDLE_FILE_NAME) }
+        val bytecode = try {
+            cache?.getOrCompile("quickjs ${js.version}", bundle, build) ?: build()
+        } catch (error: QuickJsException) {
+            throw faultFromText(error.message.orEmpty(), error.stack)
         }
-        if (fault != null) throw fault
+        run(bytecode)?.let { throw it }
         if (!js.evaluate<Boolean>(IS_BUNDLE, STUB_FILE_NAME)) {
             throw EngineFault("This script is not a Dunlin bundle: it defines no __dunlin. Make one with dunlin build.")
         }
@@ -51,56 +61,65 @@ private class QuickJsScript(private val js: QuickJs, private val limits: Limits)
 
     override suspend fun receive(batch: ByteArray): EngineFault? {
         input = batch
-        return attempt { js.evaluate<Any?>(receiveStub) }
+        return run(receiveStub)
     }
 
     override suspend fun step(): Step {
-        val fault = attempt { js.evaluate<Any?>(stepStub) }
+        val fault = run(stepStub)
+        // A rejection whose reason the binding cannot copy makes its next call fail, and that may have been the push.
+        if (fault != null && output == null) run(pushStub)
         return Step(output, fault).also { output = null }
     }
 
-    override fun close() = js.close()
+    override fun close() {
+        guard?.close()
+        js.close()
+    }
 
     /** The binding would copy a script's last value to Kotlin, or wait for it if it were a promise. */
     private fun compile(code: String, fileName: String): ByteArray = js.compile("$code\n;void 0", fileName, false)
 
-    private suspend inline fun attempt(action: () -> Unit): EngineFault? = try {
-        action()
-        null
-    } catch (thrown: Throwable) {
-        // The binding picks the class from the JavaScript error's name, so it can be anything.
+    private suspend fun run(bytecode: ByteArray): EngineFault? {
+        val start = TimeSource.Monotonic.markNow()
+        guard?.enter()
+        // The binding picks an exception's class from the JavaScript error's name, so it can be anything.
+        val thrown = runCatching { js.evaluate<Any?>(bytecode) }.exceptionOrNull()
+        // An interrupt that lands inside a promise's own machinery ends the chain of jobs and throws nothing.
+        val late = thrown is QuickJsInterruptedException || start.elapsedNow() >= limits.turnMs.milliseconds
+        val stopped = guard?.leave() == true
         currentCoroutineContext().ensureActive()
-        describe(thrown)
-    }
-
-    private fun describe(thrown: Throwable): EngineFault {
-        val fault = faultFromText(thrown.message.orEmpty(), (thrown as? QuickJsException)?.stack)
-        if (thrown is QuickJsInterruptedException) {
-            return EngineFault("The app ran past the limit turnMs (${limits.turnMs}) and was stopped.", fault.stack)
+        val fault = thrown?.let { faultFromText(it.message.orEmpty(), (it as? QuickJsException)?.stack) }
+        val overflowed = guard?.overflowed(js::gc) == true
+        if (overflowed || stopped || (fault != null && isOutOfMemory(fault.message))) {
+            js.memoryLimit = hardLimit + HEAP_RESERVE_BYTES
+            return EngineFault(OUT_OF_MEMORY, fault?.stack.orEmpty())
         }
-        if (!fault.message.endsWith(OUT_OF_MEMORY) && fault.message !in nothingThrown) return fault
-        // The app may still hold all that it took, and the runtime needs room in order to recover.
-        js.memoryLimit = limits.heapBytes + HEAP_RESERVE_BYTES
-        js.gc()
-        return EngineFault("InternalError: $OUT_OF_MEMORY", fault.stack)
+        if (!late) return fault
+        return EngineFault("The app ran past the limit turnMs (${limits.turnMs}) and was stopped.", fault?.stack ?: "")
     }
 
     private companion object {
         /** For the frames below QuickJS, and for the bindings that it calls. */
         const val STACK_RESERVE_BYTES = 2L * 1024 * 1024
-        const val HEAP_RESERVE_BYTES = 4L * 1024 * 1024
-        const val OUT_OF_MEMORY = "out of memory"
+        const val MIN_OVERSHOOT_BYTES = 128L * 1024 * 1024
         const val STUB_FILE_NAME = "host"
         const val IS_BUNDLE = "typeof globalThis.__dunlin?.step === 'function'"
         const val RECEIVE = "__dunlin.receive(new Uint8Array(__dunlinPull().buffer))"
 
-        /** The binding copies a view's whole buffer. */
-        const val STEP = """{
-            const bytes = __dunlin.step();
+        /** The binding copies the whole buffer of a view. */
+        const val PUSH = """{
+            const bytes = __dunlinPush.bytes;
             if (bytes) __dunlinPush(new Int8Array(bytes.length === bytes.buffer.byteLength ? bytes.buffer : bytes));
         }"""
-
-        /** With no memory left for an error, QuickJS throws null. */
-        val nothingThrown = setOf("")
+        const val STEP = "__dunlinPush.bytes = null; __dunlinPush.bytes = __dunlin.step(); $PUSH"
     }
+}
+
+/** Null where the words that a guard needs cannot be reached, which leaves QuickJS's own limit to do the job. */
+@OptIn(ExperimentalQuickJsApi::class)
+private fun QuickJs.guardHeap(limit: Long): HeapGuard? {
+    memoryLimit = RuntimeWords.HEAP_MARKER
+    maxStackSize = RuntimeWords.STACK_MARKER
+    val words = RuntimeWords.find(withNativeContext { it.runtimeAddress }, memoryUsage.mallocSize) ?: return null
+    return HeapGuard(limit, words, ::interruptEvaluation)
 }
