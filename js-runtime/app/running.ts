@@ -70,7 +70,8 @@ export async function openLink({ options, router, self }: Running, url: string):
   }
   const [to, params] = (Array.isArray(target) ? target : [target]) as [Destination, object?];
   const home = router.registry.homeOf(to);
-  if (home === undefined) {
+  // Going to a root would close the screens above it, and one that prevents Back has work to lose.
+  if (home === undefined || router.preventsBack(home)) {
     void self.nav.push(to as string, params);
     return;
   }

@@ -132,6 +132,11 @@ export class Router {
     }
   }
 
+  preventsBack(stack: Stack): boolean {
+    const history = this.#mounted.histories.find((candidate) => candidate.stack === stack);
+    return history?.visits.some((visit) => visit.bar.get("preventBack")) === true;
+  }
+
   /** Handles system Back, and says whether anything was left to do with it. */
   back(): boolean {
     const first = this.#mounted.histories[0] as History;

@@ -1,0 +1,278 @@
+import { expect } from "chai";
+import { describe, it } from "mocha";
+import { rootOf } from "../../testing/internals.ts";
+import { run, takeLogs, takeMessages } from "./source.ts";
+
+/** Screens that log their lives, and run the code in `moves` when they are sent its name. */
+const screens = `
+  const moves = {
+    a: (nav) => nav.push("a"), b: (nav) => nav.push(B), pop: (nav) => nav.pop("result"), root: (nav) => nav.popToRoot(),
+    toA: (nav) => nav.popTo(A), reset: (nav) => nav.resetTo(B), second: (nav) => nav.switchTab("second"),
+    signOut: (nav) => nav.resetTo(A, {}, { all: true }), signIn: (nav) => nav.resetTo("first"),
+    several: (nav) => { nav.pop(); nav.switchTab("second"); nav.push(A); console.log("asked"); },
+    typo: (nav) => nav.push("secnod"),
+  };
+  const page = (name) => screen(name, (self) => {
+    const log = (what) => console.log(name + " " + what);
+    log("setup");
+    self.onShow(() => log("show"));
+    self.onHide(() => log("hide"));
+    self.onEnd(() => log("end"));
+    self.onEvent({}, async (_, { event }) => {
+      const pending = moves[event](self.nav);
+      if (pending) log("got " + await pending);
+    });
+    return () => <TextField id="draft" />;
+  });
+  const [Home, Other, A, B] = ["home", "other", "a", "b"].map(page);
+  const stacks = [stack("first", { root: Home, title: "First" }), stack("second", { root: Other, title: "Second" })];`;
+
+async function navigating(layout = "tabBar(stacks)", options = {}) {
+  const app = await run(`${screens} export default app({ navigation: ${layout}, screens: [A] });`, options);
+  const move = async (...names) => {
+    for (const name of names) await app.send({ screen: (await app.stack()).at(-1), widget: "test", id: 0 }, name);
+  };
+  return { app, move };
+}
+
+describe("a stack", () => {
+  it("gives the pusher the result of pop, or undefined after Back", async () => {
+    const { app, move } = await navigating("stacks[0]");
+    await move("a");
+    expect(takeLogs(app)).to.eql(["home setup", "home show", "a setup", "home hide", "a show"]);
+    await move("pop");
+    expect(takeLogs(app)).to.eql(["a hide", "a end", "home got result", "home show"]);
+    await move("b");
+    await app.back();
+    expect(app.logs).to.include("home got undefined");
+    expect(app.exited).to.equal(false);
+    await app.back();
+    expect(app.exited).to.equal(true);
+  });
+
+  it("pops to the nearest such screen, to the root, or nowhere", async () => {
+    const { app, move } = await navigating();
+    await move("pop", "b", "toA");
+    expect(await app.stack()).to.eql(["home", "b"]);
+    await move("a", "a", "b", "b", "toA");
+    expect(await app.stack()).to.eql(["home", "b", "a", "a"]);
+    await move("root");
+    expect(await app.stack()).to.eql(["home"]);
+    expect(app.logs.filter((line) => line.endsWith("got undefined"))).to.have.length(5);
+  });
+
+  it("has no way back after resetTo, which cross-fades", async () => {
+    const { app, move } = await navigating("stacks[0]");
+    await move("a");
+    expect(rootOf(app).children[0].children.map(({ props }) => props.enter)).to.eql(["none", "push"]);
+    await move("reset");
+    expect(rootOf(app).children[0].children.map(({ props }) => [props.name, props.enter])).to.eql([["b", "fade"]]);
+    expect(app.logs).to.include.members(["a end", "home end"]);
+  });
+
+  it("keeps the text of a covered screen", async () => {
+    const { app, move } = await navigating();
+    await app.type("draft", "kept");
+    await move("a");
+    expect(await app.texts()).to.not.include("kept");
+    await app.back();
+    expect(await app.texts()).to.include("kept");
+  });
+
+  it("applies requests after the handler returns, in order", async () => {
+    const { app, move } = await navigating();
+    await move("b");
+    takeLogs(app);
+    await move("several");
+    expect(app.logs[0]).to.equal("asked");
+    expect(await app.stack()).to.eql(["other", "a"]);
+    await app.tap("First");
+    expect(await app.stack()).to.eql(["home"]);
+  });
+
+  it("pushes one screen for two quick taps, and another for a later one", async () => {
+    const app = await run(`
+      const Main = screen("main", (self) => () => <Button id="open" onTap={() => self.nav.push(Main)}>Open</Button>);`);
+    await app.hold();
+    await app.tap("open");
+    await app.tap("open");
+    await app.release();
+    expect(await app.stack()).to.eql(["main", "main"]);
+    await app.tap("open");
+    expect(await app.stack()).to.eql(["main", "main", "main"]);
+  });
+
+  it("lets the app navigate at any time, even before the first screen is set up", async () => {
+    const app = await run(`${screens}
+      export default app({
+        navigation: tabBar(stacks),
+        onStart(self) { self.nav.resetTo(A, {}, { all: true }); self.after(10, () => self.nav.push(B)); },
+      });`);
+    await app.advance(10);
+    expect(await app.stack()).to.eql(["a", "b"]);
+    expect(app.logs).to.not.include("home setup");
+  });
+});
+
+for (const layout of ["tabBar", "drawer"]) {
+  describe(`a ${layout}`, () => {
+    it("mounts each stack when it is first entered, and keeps its history", async () => {
+      const { app, move } = await navigating(`${layout}(stacks)`);
+      await move("a");
+      expect(app.logs).to.not.include("other setup");
+      await move("second", "b");
+      expect(await app.stack()).to.eql(["other", "b"]);
+      await app.back();
+      await app.back();
+      expect(await app.stack()).to.eql(["home", "a"]);
+      await app.back();
+      await app.tap("Second");
+      expect(await app.stack()).to.eql(["other"]);
+      expect(app.logs.filter((line) => line === "other setup")).to.have.length(1);
+    });
+
+    it("goes away for sign-in, and comes back afresh", async () => {
+      const { app, move } = await navigating(`${layout}(stacks)`);
+      await move("b", "second", "signOut");
+      expect(app.logs).to.include.members(["home end", "b end", "other end"]);
+      expect(rootOf(app).children.map(({ kind }) => kind.name)).to.eql(["stack"]);
+      await move("signIn");
+      expect(await app.stack()).to.eql(["home"]);
+      await app.tap("Second");
+      expect(await app.stack()).to.eql(["other"]);
+    });
+  });
+}
+
+describe("navigation", () => {
+  it("can depend on the platform", async () => {
+    const layout = '(platform) => (platform === "ios" ? tabBar(stacks) : drawer(stacks))';
+    const kindOn = async (platform) => rootOf((await navigating(layout, { platform })).app).children[0].kind.name;
+    expect([await kindOn("ios"), await kindOn("android")]).to.eql(["tabs", "drawer"]);
+  });
+
+  it("returns to the root when the active tab is tapped", async () => {
+    const { app, move } = await navigating();
+    await move("a", "b");
+    await app.tap("First");
+    expect(await app.stack()).to.eql(["home"]);
+  });
+
+  it("names the nearest destination to an unknown one", async () => {
+    const { app, move } = await navigating();
+    await move("typo");
+    expect(takeMessages(app).join()).to.match(/no screen named "secnod".*Did you mean "second"\?/);
+  });
+
+  for (const [what, options] of Object.entries({
+    screens: 'navigation: tabBar(stacks), screens: [A, page("a")]',
+    stacks: 'navigation: tabBar([stack("a", { root: Home }), stack("a", { root: Other })])',
+    "a stack and a screen": 'navigation: stack("a", { root: Home }), screens: [A]',
+  })) {
+    it(`refuses to start with one name for two ${what}`, async () => {
+      const app = await run(`${screens} export default app({ ${options} });`);
+      expect(takeMessages(app).join()).to.include('"a" is a duplicate');
+    });
+  }
+
+  it("evaluates a lazy screen's module on first use", async () => {
+    const app = await run(
+      `const Late = lazy("late", () => import("./late"));
+      const Main = screen("main", (self) => () => <Button id="go" onTap={() => self.nav.push(Late, { n: 7 })}>Go</Button>);`,
+      {},
+      {
+        "late.tsx": `import { screen, Text } from "dunlin";
+          console.log("evaluated");
+          export default screen("late", (self) => (self.onShow(() => console.log("shown")), () => <Text>{self.params.n}</Text>));`,
+      },
+    );
+    expect(app.logs).to.eql([]);
+    await app.tap("go");
+    expect(await app.texts()).to.eql(["7"]);
+    await app.back();
+    await app.tap("go");
+    expect(app.logs).to.eql(["evaluated", "shown", "shown"]);
+  });
+
+  it("shows a screen's title and actions, and heeds preventBack", async () => {
+    const app = await run(`
+      const Edit = screen("edit", (self) => {
+        self.title = "Draft";
+        self.preventBack = true;
+        self.onBackAttempt(() => (self.title = "Unsaved"));
+        self.actions = [{ id: "save", label: "Save", onTap: () => { self.preventBack = false; self.actions = []; } }];
+        return () => null;
+      });
+      const Main = screen("main", (self) => () => <Button id="go" onTap={() => self.nav.push(Edit)}>Go</Button>);`);
+    await app.tap("go");
+    expect(await app.texts()).to.eql(["Draft", "Save"]);
+    await app.back();
+    await app.tap("save");
+    expect(await app.texts()).to.eql(["Unsaved"]);
+    await app.back();
+    expect(await app.stack()).to.eql(["main"]);
+  });
+});
+
+describe("links", () => {
+  const linked = `${screens}
+    const Pick = screen("pick", (self) => {
+      self.preventBack = self.params.start === "dirty";
+      return () => <Text>{JSON.stringify(self.params)}</Text>;
+    });
+    export default app({
+      navigation: tabBar(stacks),
+      links: { "pick/:start": Pick, "pick/new": () => [A], tab: "second", "": "first" },
+      onLink: async (url) => (url.includes("old") ? "/pick/moved" : url.includes("spam") ? null : undefined),
+    });`;
+
+  it("are the same with a scheme, a host or neither, and have their parameters decoded", async () => {
+    const app = await run(linked);
+    for (const url of ["myapp://pick/a%2F%F0%9F%98%80", "https://host/pick/a%2F😀/#top", "/pick/a%2F😀"]) {
+      await app.openLink(url);
+      expect(await app.texts()).to.include('{"start":"a/😀"}');
+    }
+    await app.openLink("/pick/3?q=a+b%26c&start=no");
+    expect(await app.texts()).to.include('{"q":"a b&c","start":"3"}');
+  });
+
+  it("prefer a literal segment, and show a stack's root in its own tab", async () => {
+    const app = await run(linked);
+    await app.openLink("/pick/new");
+    expect(await app.stack()).to.eql(["home", "a"]);
+    await app.openLink("myapp://tab");
+    expect(await app.stack()).to.eql(["other"]);
+    await app.openLink("https://host");
+    expect(await app.stack()).to.eql(["home"]);
+  });
+
+  it("never close a screen that prevents Back", async () => {
+    const app = await run(linked);
+    await app.openLink("/pick/dirty");
+    await app.openLink("/");
+    expect(await app.stack()).to.eql(["home", "pick", "home"]);
+  });
+
+  it("are logged and change nothing if they match nothing", async () => {
+    const app = await run(linked);
+    takeLogs(app);
+    for (const url of ["/nowhere", "/pick", "/pick/%E0%A4%A"]) await app.openLink(url);
+    expect(app.logs.map((line) => line.split(",")[0])).to.eql(
+      ["/nowhere", "/pick", "/pick/%E0%A4%A"].map((url) => `No link matches ${url}`),
+    );
+    expect(await app.stack()).to.eql(["home"]);
+  });
+
+  it("can be redirected or ignored by onLink", async () => {
+    const app = await run(linked);
+    await app.openLink("/pick/spam");
+    await app.openLink("/old");
+    expect(await app.stack()).to.eql(["home", "pick"]);
+    expect(await app.texts()).to.include('{"start":"moved"}');
+  });
+
+  it("that start the app are delivered once, after the first screen is up", async () => {
+    const app = await run(linked, { link: "myapp://pick/new" });
+    expect(app.logs).to.eql(["home setup", "home show", "a setup", "home hide", "a show"]);
+  });
+});

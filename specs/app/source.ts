@@ -1,0 +1,31 @@
+// The specs in this folder run on every host. Each holds its app as text, beside what it expects of it.
+
+import { join } from "node:path";
+import * as dunlin from "dunlin";
+import { type App, type LaunchOptions, launch } from "dunlin/testing";
+import { afterEach } from "mocha";
+import { folderWith } from "../bundler/scratch.ts";
+
+export const host = process.env.DUNLIN_HOST || "node";
+
+const imports = `import { ${Object.keys(dunlin).join(", ")} } from "dunlin";`;
+const oneScreen = 'export default app({ navigation: stack("main", { root: Main }) });';
+const open: App[] = [];
+
+afterEach(() => Promise.all(open.splice(0).map((app) => app.close())));
+
+/**
+ * Launches `source` as `app.tsx`, with all of Dunlin imported on its first line, and closes it after the test.
+ * If it has no default export, it must define the screen `Main`.
+ */
+export async function run(source: string, options: LaunchOptions = {}, files: Record<string, string> = {}) {
+  const whole = `${imports}${source}\n${source.includes("export default") ? "" : oneScreen}`;
+  const app = await launch(join(folderWith({ ...files, "app.tsx": whole }), "app.tsx"), options);
+  open.push(app);
+  return app;
+}
+
+/** What has been logged since the last call. */
+export const takeLogs = (app: App) => app.logs.splice(0);
+
+export const takeMessages = (app: App) => app.takeErrors().map((error) => error.message);
