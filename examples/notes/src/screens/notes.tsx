@@ -1,0 +1,80 @@
+import { Box, Button, Column, computed, List, type Self, screen, Text, TextField } from "dunlin";
+import { activeNotes, addNote, deleteNote, findNote, type Note, putNote, search } from "../notebook.ts";
+import { Empty } from "../parts/empty.tsx";
+import { NoteCard } from "../parts/note-card.tsx";
+import { offerUndo, UndoBar } from "../parts/undo-bar.tsx";
+import { timeAgo } from "../wording.ts";
+import { Editor } from "./editor.tsx";
+
+export const Notes = screen("notes", (self: Self<{ open?: number; query?: string }>) => {
+  const state = self.state({ query: self.params.query ?? "", now: Date.now() });
+  const shown = computed(() => search(activeNotes.value, state.query));
+  self.onShow(() => (state.now = Date.now()));
+
+  const create = async (): Promise<void> => {
+    const outcome = await self.nav.push(Editor, {});
+    if (outcome === undefined) return;
+    addNote(outcome.draft);
+    state.query = "";
+    self.scrollTo("list", 0);
+  };
+
+  const edit = async (note: Note): Promise<void> => {
+    const outcome = await self.nav.push(Editor, { note });
+    if (outcome === undefined) return;
+    const edited = { ...note, ...outcome.draft, editedAt: Date.now() };
+    if (outcome.action === "delete") deleteNote(note.id);
+    else putNote({ ...edited, archived: outcome.action === "archive" });
+    if (outcome.action === "save") return;
+    offerUndo(outcome.action === "delete" ? "Note deleted" : "Note archived", () => putNote(edited));
+  };
+
+  const linked = self.params.open === undefined ? undefined : findNote(self.params.open);
+  if (linked !== undefined) void edit(linked);
+
+  const row = (note: Note) => (
+    <NoteCard note={note} onTap={() => edit(note)} onLongPress={() => putNote({ ...note, pinned: !note.pinned })}>
+      <Text size="xs" color="muted" padding={{ top: "xs" }}>
+        {timeAgo(note.editedAt, state.now)}
+      </Text>
+    </NoteCard>
+  );
+
+  return () => (
+    <Box align="bottomEnd">
+      <Column width="fill" height="fill">
+        <TextField
+          id="search"
+          variant="filled"
+          icon="search"
+          placeholder="Search notes"
+          returnKey="search"
+          padding={{ horizontal: "md", bottom: "sm" }}
+          value={state.query}
+          onChange={(query) => (state.query = query)}
+        />
+        <List
+          id="list"
+          data={shown.value}
+          keyOf={(note) => note.id}
+          row={row}
+          gap={12}
+          padding={{ horizontal: "md", top: "sm", bottom: 88 }}
+          empty={
+            state.query.trim() === "" ? (
+              <Empty icon="note" title="No notes yet" hint="What you write down appears here." />
+            ) : (
+              <Empty icon="search" title="Nothing found" hint={`No note mentions “${state.query.trim()}”.`} />
+            )
+          }
+        />
+      </Column>
+      <Column width="fill" align="end" gap="sm" padding="md">
+        <Button id="new" icon="add" height={56} onTap={create}>
+          New note
+        </Button>
+        <UndoBar />
+      </Column>
+    </Box>
+  );
+});
