@@ -76,6 +76,11 @@ export function call(head: string, items: readonly string[]): string {
   return `${head}(\n${items.map((item) => `${indent(item)},\n`).join("")})`;
 }
 
+/** A class's head as ktlint wants it: on one line, unless its parameters have comments. */
+export function signature(head: string, parameters: readonly string[]): string {
+  return parameters.some((each) => each.includes("\n")) ? call(head, parameters) : `${head}(${parameters.join(", ")})`;
+}
+
 export function block(head: string, members: readonly string[], separator = "\n\n"): string {
   return `${head} {\n${indent(members.join(separator))}\n}`;
 }

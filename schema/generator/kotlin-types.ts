@@ -1,6 +1,5 @@
 import type { Choice, Scalar, Shape, ValueType } from "../model.ts";
 import {
-  assign,
   block,
   call,
   documented,
@@ -10,6 +9,7 @@ import {
   kotlinFile,
   pascal,
   quote,
+  signature,
 } from "./kotlin-text.ts";
 
 const scalars: Record<Scalar, readonly [type: string, codec: string]> = {
@@ -93,7 +93,7 @@ export function sizeTokenFile(name: string, doc: string, sizes: Readonly<Record<
 }
 
 function enumOf(name: string, doc: string, parameters: readonly string[], entries: readonly string[]): KotlinFile {
-  const head = `${call(`public enum class ${name}`, ["override val wire: String", ...parameters])} : Named`;
+  const head = `${signature(`public enum class ${name}`, ["override val wire: String", ...parameters])} : Named`;
   const companion = `public companion object : ChoiceType<${name}>({ entries })`;
   return kotlinFile(name, documented(doc, block(head, [`${entries.join(",\n")},\n;`, companion])));
 }
@@ -118,7 +118,7 @@ export function shapeFile({ name, doc, fields }: Shape): KotlinFile {
       ["val fields = Fields(value)", call(`return ${name}`, reads)],
       "\n",
     ),
-    assign(`override fun write(value: ${name}): Map<String, Any?>`, block("buildMap", writes, "\n")),
+    block(`override fun write(value: ${name}): Map<String, Any?> = buildMap`, writes, "\n"),
   ]);
   return kotlinFile(name, documented(doc, block(call(`public data class ${name}`, properties), [companion])));
 }

@@ -10,6 +10,7 @@ import {
   kotlinFile,
   pascal,
   quote,
+  signature,
 } from "./kotlin-text.ts";
 import { codec, literal, nullableName, typeName } from "./kotlin-types.ts";
 
@@ -26,7 +27,10 @@ export function widgetFiles(): KotlinFile[] {
 }
 
 function widgetEnum(): KotlinFile {
-  const head = call("public enum class Widget", ["internal val tag: Int", "internal val specs: Map<Int, PropSpec>"]);
+  const head = signature("public enum class Widget", [
+    "internal val tag: Int",
+    "internal val specs: Map<Int, PropSpec>",
+  ]);
   const entries = [
     ...widgets.map((widget) => documented(widget.doc, `${widget.name}(${widget.tag}, ${specsOf(widget)}),`)),
     documented("Stands in for a widget that this host does not know.", "Unknown(-1, emptyMap()),"),
@@ -49,7 +53,7 @@ function membersFile(group: string, doc: string, members: Members): KotlinFile {
     member.kind === "prop" ? getter(name, member) : listens(name, member),
   );
   const keys = all.flatMap(([name, member]) => (member.kind === "event" ? [eventKey(name, member, members)] : []));
-  const head = call(`@JvmInline\npublic value class ${group}Props`, ["private val props: Props"]);
+  const head = signature(`@JvmInline\npublic value class ${group}Props`, ["private val props: Props"]);
   const specs = all.map(([name, member]) => spec(name, member));
   return kotlinFile(
     `${group}Props`,

@@ -5,9 +5,7 @@ import dev.dunlin.wire.ChoiceType
 import dev.dunlin.wire.Named
 
 /** A choice that crosses as its name. */
-public enum class AppState(
-    override val wire: String,
-) : Named {
+public enum class AppState(override val wire: String) : Named {
     Active("active"),
     Inactive("inactive"),
     Background("background"),

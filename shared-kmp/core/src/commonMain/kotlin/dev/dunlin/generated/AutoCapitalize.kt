@@ -5,9 +5,7 @@ import dev.dunlin.wire.ChoiceType
 import dev.dunlin.wire.Named
 
 /** A choice that crosses as its name. */
-public enum class AutoCapitalize(
-    override val wire: String,
-) : Named {
+public enum class AutoCapitalize(override val wire: String) : Named {
     None("none"),
     Characters("characters"),
     Words("words"),

@@ -27,12 +27,11 @@ public data class BarItem(
             )
         }
 
-        override fun write(value: BarItem): Map<String, Any?> =
-            buildMap {
-                put("id", Scalars.string.write(value.id))
-                put("label", Scalars.string.write(value.label))
-                value.icon?.let { put("icon", IconName.write(it)) }
-                value.disabled?.let { put("disabled", Scalars.boolean.write(it)) }
-            }
+        override fun write(value: BarItem): Map<String, Any?> = buildMap {
+            put("id", Scalars.string.write(value.id))
+            put("label", Scalars.string.write(value.label))
+            value.icon?.let { put("icon", IconName.write(it)) }
+            value.disabled?.let { put("disabled", Scalars.boolean.write(it)) }
+        }
     }
 }

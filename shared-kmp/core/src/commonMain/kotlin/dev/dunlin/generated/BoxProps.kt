@@ -7,9 +7,7 @@ import kotlin.jvm.JvmInline
 
 /** Lays its children over each other, the last on top. */
 @JvmInline
-public value class BoxProps(
-    private val props: Props,
-) {
+public value class BoxProps(private val props: Props) {
     /** Places the children. */
     public val align: BoxAlign get() = props[1] ?: BoxAlign.TopStart
 }

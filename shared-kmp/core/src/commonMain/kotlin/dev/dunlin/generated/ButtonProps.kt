@@ -12,9 +12,7 @@ import kotlin.jvm.JvmInline
 
 /** A button whose children are its label. */
 @JvmInline
-public value class ButtonProps(
-    private val props: Props,
-) {
+public value class ButtonProps(private val props: Props) {
     /** The children, joined. */
     public val label: String get() = props[1] ?: ""
 

@@ -5,9 +5,7 @@ import dev.dunlin.wire.ChoiceType
 import dev.dunlin.wire.Named
 
 /** A choice that crosses as its name. */
-public enum class ButtonVariant(
-    override val wire: String,
-) : Named {
+public enum class ButtonVariant(override val wire: String) : Named {
     Filled("filled"),
     Tonal("tonal"),
     Outlined("outlined"),

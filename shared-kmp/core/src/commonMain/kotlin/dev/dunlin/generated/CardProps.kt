@@ -8,9 +8,7 @@ import kotlin.jvm.JvmInline
 
 /** A column on a surface of its own. */
 @JvmInline
-public value class CardProps(
-    private val props: Props,
-) {
+public value class CardProps(private val props: Props) {
     /** How it stands out. */
     public val variant: CardVariant get() = props[1] ?: CardVariant.Elevated
 

@@ -5,9 +5,7 @@ import dev.dunlin.wire.ChoiceType
 import dev.dunlin.wire.Named
 
 /** A choice that crosses as its name. */
-public enum class ColorScheme(
-    override val wire: String,
-) : Named {
+public enum class ColorScheme(override val wire: String) : Named {
     Light("light"),
     Dark("dark"),
     ;

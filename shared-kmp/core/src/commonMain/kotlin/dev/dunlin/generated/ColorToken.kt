@@ -5,9 +5,7 @@ import dev.dunlin.wire.ChoiceType
 import dev.dunlin.wire.Named
 
 /** A colour that the platform or the theme supplies. */
-public enum class ColorToken(
-    override val wire: String,
-) : Named {
+public enum class ColorToken(override val wire: String) : Named {
     Primary("primary"),
     OnPrimary("onPrimary"),
     Secondary("secondary"),

@@ -9,9 +9,7 @@ import kotlin.jvm.JvmInline
 
 /** Lays its children out from top to bottom. */
 @JvmInline
-public value class ColumnProps(
-    private val props: Props,
-) {
+public value class ColumnProps(private val props: Props) {
     /** Space between children. */
     public val gap: Space? get() = props[1]
 

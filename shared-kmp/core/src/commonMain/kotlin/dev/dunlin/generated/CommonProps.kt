@@ -14,9 +14,7 @@ import kotlin.jvm.JvmInline
 
 /** The props that are on all widgets. */
 @JvmInline
-public value class CommonProps(
-    private val props: Props,
-) {
+public value class CommonProps(private val props: Props) {
     /** Names it in addresses, commands and tests. */
     public val id: String? get() = props[64]
 

@@ -9,9 +9,7 @@ import kotlin.jvm.JvmInline
 
 /** A thin line across its Column, or down its Row. */
 @JvmInline
-public value class DividerProps(
-    private val props: Props,
-) {
+public value class DividerProps(private val props: Props) {
     /** The line's colour. */
     public val color: ColorValue get() = props[1] ?: ColorValue.Token(ColorToken.Border)
 }

@@ -24,11 +24,10 @@ public data class Drag(
             )
         }
 
-        override fun write(value: Drag): Map<String, Any?> =
-            buildMap {
-                put("phase", Phase.write(value.phase))
-                put("dx", Scalars.number.write(value.dx))
-                put("dy", Scalars.number.write(value.dy))
-            }
+        override fun write(value: Drag): Map<String, Any?> = buildMap {
+            put("phase", Phase.write(value.phase))
+            put("dx", Scalars.number.write(value.dx))
+            put("dy", Scalars.number.write(value.dy))
+        }
     }
 }

@@ -10,9 +10,7 @@ import kotlin.jvm.JvmInline
 
 /** Holds Stacks and shows one, with a drawer. */
 @JvmInline
-public value class DrawerProps(
-    private val props: Props,
-) {
+public value class DrawerProps(private val props: Props) {
     /** The name of the stack on show. */
     public val active: String? get() = props[1]
 

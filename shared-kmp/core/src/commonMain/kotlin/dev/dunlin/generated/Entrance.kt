@@ -5,9 +5,7 @@ import dev.dunlin.wire.ChoiceType
 import dev.dunlin.wire.Named
 
 /** A choice that crosses as its name. */
-public enum class Entrance(
-    override val wire: String,
-) : Named {
+public enum class Entrance(override val wire: String) : Named {
     None("none"),
     Push("push"),
     Fade("fade"),

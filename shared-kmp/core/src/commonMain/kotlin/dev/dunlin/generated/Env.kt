@@ -42,17 +42,16 @@ public data class Env(
             )
         }
 
-        override fun write(value: Env): Map<String, Any?> =
-            buildMap {
-                put("platform", Platform.write(value.platform))
-                put("safeArea", Sides.write(value.safeArea))
-                put("window", WindowSize.write(value.window))
-                put("colorScheme", ColorScheme.write(value.colorScheme))
-                put("fontScale", Scalars.number.write(value.fontScale))
-                put("locale", Scalars.string.write(value.locale))
-                put("textDirection", TextDirection.write(value.textDirection))
-                put("keyboardHeight", Scalars.number.write(value.keyboardHeight))
-                put("appState", AppState.write(value.appState))
-            }
+        override fun write(value: Env): Map<String, Any?> = buildMap {
+            put("platform", Platform.write(value.platform))
+            put("safeArea", Sides.write(value.safeArea))
+            put("window", WindowSize.write(value.window))
+            put("colorScheme", ColorScheme.write(value.colorScheme))
+            put("fontScale", Scalars.number.write(value.fontScale))
+            put("locale", Scalars.string.write(value.locale))
+            put("textDirection", TextDirection.write(value.textDirection))
+            put("keyboardHeight", Scalars.number.write(value.keyboardHeight))
+            put("appState", AppState.write(value.appState))
+        }
     }
 }

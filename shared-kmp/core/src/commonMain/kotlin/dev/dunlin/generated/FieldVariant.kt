@@ -5,9 +5,7 @@ import dev.dunlin.wire.ChoiceType
 import dev.dunlin.wire.Named
 
 /** A choice that crosses as its name. */
-public enum class FieldVariant(
-    override val wire: String,
-) : Named {
+public enum class FieldVariant(override val wire: String) : Named {
     Outlined("outlined"),
     Filled("filled"),
     Plain("plain"),

@@ -10,9 +10,7 @@ import kotlin.jvm.JvmInline
 
 /** The gestures of a widget that has them. */
 @JvmInline
-public value class GestureProps(
-    private val props: Props,
-) {
+public value class GestureProps(private val props: Props) {
     /** Whether the app listens to `onTap`. */
     public val hasOnTap: Boolean get() = props.listens(Tag(40))
 

@@ -5,9 +5,7 @@ import dev.dunlin.wire.ChoiceType
 import dev.dunlin.wire.Named
 
 /** An icon that every platform has. */
-public enum class IconName(
-    override val wire: String,
-) : Named {
+public enum class IconName(override val wire: String) : Named {
     Add("add"),
     Alarm("alarm"),
     Archive("archive"),

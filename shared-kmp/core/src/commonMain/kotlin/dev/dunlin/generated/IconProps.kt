@@ -10,9 +10,7 @@ import kotlin.jvm.JvmInline
 
 /** A Material icon, or an SF Symbol on iOS. */
 @JvmInline
-public value class IconProps(
-    private val props: Props,
-) {
+public value class IconProps(private val props: Props) {
     /** Which icon. */
     public val name: IconName? get() = props[1]
 

@@ -12,9 +12,7 @@ import kotlin.jvm.JvmInline
 
 /** A scrolling list or grid that renders only the rows near those in view. */
 @JvmInline
-public value class ListProps(
-    private val props: Props,
-) {
+public value class ListProps(private val props: Props) {
     /** How many items there are. */
     public val count: Int get() = props[1] ?: 0
 

@@ -10,9 +10,7 @@ import kotlin.jvm.JvmInline
 
 /** One rendered item of a List: a column. */
 @JvmInline
-public value class ListRowProps(
-    private val props: Props,
-) {
+public value class ListRowProps(private val props: Props) {
     /** The item's place in the data. */
     public val index: Int? get() = props[1]
 

@@ -7,9 +7,7 @@ import kotlin.jvm.JvmInline
 
 /** The header, footer or empty view of a List: a column. */
 @JvmInline
-public value class ListSlotProps(
-    private val props: Props,
-) {
+public value class ListSlotProps(private val props: Props) {
     /** Which of them. */
     public val slot: Slot? get() = props[1]
 }

@@ -5,9 +5,7 @@ import dev.dunlin.wire.ChoiceType
 import dev.dunlin.wire.Named
 
 /** A choice that crosses as its name. */
-public enum class LogLevel(
-    override val wire: String,
-) : Named {
+public enum class LogLevel(override val wire: String) : Named {
     Debug("debug"),
     Info("info"),
     Warn("warn"),

@@ -21,10 +21,9 @@ public data class Offset(
             )
         }
 
-        override fun write(value: Offset): Map<String, Any?> =
-            buildMap {
-                value.x?.let { put("x", Scalars.number.write(it)) }
-                value.y?.let { put("y", Scalars.number.write(it)) }
-            }
+        override fun write(value: Offset): Map<String, Any?> = buildMap {
+            value.x?.let { put("x", Scalars.number.write(it)) }
+            value.y?.let { put("y", Scalars.number.write(it)) }
+        }
     }
 }

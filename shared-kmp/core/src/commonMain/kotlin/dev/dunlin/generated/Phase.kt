@@ -5,9 +5,7 @@ import dev.dunlin.wire.ChoiceType
 import dev.dunlin.wire.Named
 
 /** A choice that crosses as its name. */
-public enum class Phase(
-    override val wire: String,
-) : Named {
+public enum class Phase(override val wire: String) : Named {
     Start("start"),
     Move("move"),
     End("end"),

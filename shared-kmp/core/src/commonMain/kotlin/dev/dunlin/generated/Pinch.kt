@@ -21,10 +21,9 @@ public data class Pinch(
             )
         }
 
-        override fun write(value: Pinch): Map<String, Any?> =
-            buildMap {
-                put("phase", Phase.write(value.phase))
-                put("scale", Scalars.number.write(value.scale))
-            }
+        override fun write(value: Pinch): Map<String, Any?> = buildMap {
+            put("phase", Phase.write(value.phase))
+            put("scale", Scalars.number.write(value.scale))
+        }
     }
 }

@@ -8,9 +8,7 @@ import kotlin.jvm.JvmInline
 
 /** A column that answers a press with the platform's feedback. */
 @JvmInline
-public value class PressableProps(
-    private val props: Props,
-) {
+public value class PressableProps(private val props: Props) {
     /** Dims it and drops its events. */
     public val disabled: Boolean get() = props[47] ?: false
 }

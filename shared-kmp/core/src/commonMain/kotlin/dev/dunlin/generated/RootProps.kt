@@ -9,9 +9,7 @@ import kotlin.jvm.JvmInline
 
 /** Node 0, which exists before the first commit. It holds one Stack, Tabs or Drawer. */
 @JvmInline
-public value class RootProps(
-    private val props: Props,
-) {
+public value class RootProps(private val props: Props) {
     /** The app's overrides of the tokens. */
     public val theme: Theme? get() = props[1]
 }

@@ -10,9 +10,7 @@ import kotlin.jvm.JvmInline
 
 /** Lays its children out from start to end. */
 @JvmInline
-public value class RowProps(
-    private val props: Props,
-) {
+public value class RowProps(private val props: Props) {
     /** Space between children. */
     public val gap: Space? get() = props[1]
 

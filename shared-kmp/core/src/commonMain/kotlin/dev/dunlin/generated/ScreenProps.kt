@@ -11,9 +11,7 @@ import kotlin.jvm.JvmInline
 
 /** One visit to a screen: a bar over a column that fills the rest. */
 @JvmInline
-public value class ScreenProps(
-    private val props: Props,
-) {
+public value class ScreenProps(private val props: Props) {
     /** The screen's name. */
     public val name: String? get() = props[1]
 

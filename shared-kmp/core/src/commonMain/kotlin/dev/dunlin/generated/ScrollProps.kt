@@ -10,9 +10,7 @@ import kotlin.jvm.JvmInline
 
 /** A column or row that scrolls, and keeps the focused field above the keyboard. */
 @JvmInline
-public value class ScrollProps(
-    private val props: Props,
-) {
+public value class ScrollProps(private val props: Props) {
     /** Scrolls sideways. */
     public val horizontal: Boolean get() = props[1] ?: false
 

@@ -21,10 +21,9 @@ public data class ScrollSample(
             )
         }
 
-        override fun write(value: ScrollSample): Map<String, Any?> =
-            buildMap {
-                put("phase", Phase.write(value.phase))
-                put("offset", Scalars.number.write(value.offset))
-            }
+        override fun write(value: ScrollSample): Map<String, Any?> = buildMap {
+            put("phase", Phase.write(value.phase))
+            put("offset", Scalars.number.write(value.offset))
+        }
     }
 }

@@ -27,12 +27,11 @@ public data class Sides(
             )
         }
 
-        override fun write(value: Sides): Map<String, Any?> =
-            buildMap {
-                put("top", Scalars.number.write(value.top))
-                put("bottom", Scalars.number.write(value.bottom))
-                put("start", Scalars.number.write(value.start))
-                put("end", Scalars.number.write(value.end))
-            }
+        override fun write(value: Sides): Map<String, Any?> = buildMap {
+            put("top", Scalars.number.write(value.top))
+            put("bottom", Scalars.number.write(value.bottom))
+            put("start", Scalars.number.write(value.start))
+            put("end", Scalars.number.write(value.end))
+        }
     }
 }

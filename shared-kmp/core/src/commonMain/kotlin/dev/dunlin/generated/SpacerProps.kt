@@ -9,9 +9,7 @@ import kotlin.jvm.JvmInline
 
 /** Empty space in a Column or Row. */
 @JvmInline
-public value class SpacerProps(
-    private val props: Props,
-) {
+public value class SpacerProps(private val props: Props) {
     /** Its length. Without one it takes the space left over. */
     public val size: Space? get() = props[1]
 }

@@ -8,9 +8,7 @@ import kotlin.jvm.JvmInline
 
 /** Holds Screens from the root up, and shows the last. */
 @JvmInline
-public value class StackProps(
-    private val props: Props,
-) {
+public value class StackProps(private val props: Props) {
     /** Its name in the registry. */
     public val name: String? get() = props[1]
 

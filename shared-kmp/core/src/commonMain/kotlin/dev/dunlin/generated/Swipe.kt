@@ -17,9 +17,8 @@ public data class Swipe(
             )
         }
 
-        override fun write(value: Swipe): Map<String, Any?> =
-            buildMap {
-                put("direction", SwipeDirection.write(value.direction))
-            }
+        override fun write(value: Swipe): Map<String, Any?> = buildMap {
+            put("direction", SwipeDirection.write(value.direction))
+        }
     }
 }

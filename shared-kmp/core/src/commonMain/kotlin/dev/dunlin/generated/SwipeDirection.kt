@@ -5,9 +5,7 @@ import dev.dunlin.wire.ChoiceType
 import dev.dunlin.wire.Named
 
 /** A choice that crosses as its name. */
-public enum class SwipeDirection(
-    override val wire: String,
-) : Named {
+public enum class SwipeDirection(override val wire: String) : Named {
     Left("left"),
     Right("right"),
     Up("up"),

@@ -10,9 +10,7 @@ import kotlin.jvm.JvmInline
 
 /** Holds Stacks and shows one, with a tab bar. */
 @JvmInline
-public value class TabsProps(
-    private val props: Props,
-) {
+public value class TabsProps(private val props: Props) {
     /** The name of the stack on show. */
     public val active: String? get() = props[1]
 

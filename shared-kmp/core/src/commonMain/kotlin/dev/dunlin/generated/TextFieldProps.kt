@@ -14,9 +14,7 @@ import kotlin.jvm.JvmInline
 
 /** Text that the user edits. */
 @JvmInline
-public value class TextFieldProps(
-    private val props: Props,
-) {
+public value class TextFieldProps(private val props: Props) {
     /** Its text. Without it the field keeps its own. */
     public val value: String? get() = props[1]
 

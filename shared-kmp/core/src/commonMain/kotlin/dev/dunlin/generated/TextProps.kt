@@ -12,9 +12,7 @@ import kotlin.jvm.JvmInline
 
 /** Shows its children, which are strings and numbers. */
 @JvmInline
-public value class TextProps(
-    private val props: Props,
-) {
+public value class TextProps(private val props: Props) {
     /** The children, joined. */
     public val text: String get() = props[1] ?: ""
 

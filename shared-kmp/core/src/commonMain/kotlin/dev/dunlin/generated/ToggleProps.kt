@@ -10,9 +10,7 @@ import kotlin.jvm.JvmInline
 
 /** A switch. */
 @JvmInline
-public value class ToggleProps(
-    private val props: Props,
-) {
+public value class ToggleProps(private val props: Props) {
     /** Whether it is on. Without it the control keeps its own state. */
     public val value: Boolean? get() = props[1]
 

@@ -21,10 +21,9 @@ public data class VisibleRange(
             )
         }
 
-        override fun write(value: VisibleRange): Map<String, Any?> =
-            buildMap {
-                put("first", Scalars.integer.write(value.first))
-                put("last", Scalars.integer.write(value.last))
-            }
+        override fun write(value: VisibleRange): Map<String, Any?> = buildMap {
+            put("first", Scalars.integer.write(value.first))
+            put("last", Scalars.integer.write(value.last))
+        }
     }
 }

@@ -4,10 +4,7 @@ package dev.dunlin.generated
 import dev.dunlin.props.PropSpec
 
 /** What a node is. */
-public enum class Widget(
-    internal val tag: Int,
-    internal val specs: Map<Int, PropSpec>,
-) {
+public enum class Widget(internal val tag: Int, internal val specs: Map<Int, PropSpec>) {
     /** Node 0, which exists before the first commit. It holds one Stack, Tabs or Drawer. */
     Root(0, rootSpecs),
 

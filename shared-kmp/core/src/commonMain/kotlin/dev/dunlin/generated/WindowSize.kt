@@ -21,10 +21,9 @@ public data class WindowSize(
             )
         }
 
-        override fun write(value: WindowSize): Map<String, Any?> =
-            buildMap {
-                put("width", Scalars.number.write(value.width))
-                put("height", Scalars.number.write(value.height))
-            }
+        override fun write(value: WindowSize): Map<String, Any?> = buildMap {
+            put("width", Scalars.number.write(value.width))
+            put("height", Scalars.number.write(value.height))
+        }
     }
 }
