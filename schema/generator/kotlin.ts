@@ -4,7 +4,7 @@ import type { ValueType } from "../model.ts";
 import { commands, env, inputs, logLevel, outputs, patches, protocolVersion } from "../protocol.ts";
 import { colorTokens, radiusTokens, spaceTokens, textTokens } from "../tokens.ts";
 import { membersOf, widgets } from "../widgets/index.ts";
-import { assign, block, call, constant, documented, type KotlinFile, kotlinFile, quote } from "./kotlin-text.ts";
+import { block, call, constant, documented, type KotlinFile, kotlinFile, quote } from "./kotlin-text.ts";
 import { enumFile, namedTypes, shapeFile, sizeTokenFile } from "./kotlin-types.ts";
 import { widgetFiles } from "./kotlin-widgets.ts";
 
@@ -30,7 +30,7 @@ function limitsFile(): KotlinFile {
   const pairs = all.map(([name]) => `${quote(name)} to ${name}`);
   const check =
     'for ((name, value) in byName()) require(value > 0) { "The limit $name must be above 0, but is $value." }';
-  const members = [block("init", [check]), assign("internal fun byName(): Map<String, Int>", call("mapOf", pairs))];
+  const members = [block("init", [check]), call("internal fun byName(): Map<String, Int> = mapOf", pairs)];
   const doc = "What an app may use. Passing a limit gives an error that names it.";
   return kotlinFile("Limits", documented(doc, block(call("public class Limits", properties), members)));
 }

@@ -22,14 +22,13 @@ public class Limits(
         for ((name, value) in byName()) require(value > 0) { "The limit $name must be above 0, but is $value." }
     }
 
-    internal fun byName(): Map<String, Int> =
-        mapOf(
-            "messageBytes" to messageBytes,
-            "valueNesting" to valueNesting,
-            "treeDepth" to treeDepth,
-            "liveNodes" to liveNodes,
-            "heapBytes" to heapBytes,
-            "turnMs" to turnMs,
-            "bundleBytes" to bundleBytes,
-        )
+    internal fun byName(): Map<String, Int> = mapOf(
+        "messageBytes" to messageBytes,
+        "valueNesting" to valueNesting,
+        "treeDepth" to treeDepth,
+        "liveNodes" to liveNodes,
+        "heapBytes" to heapBytes,
+        "turnMs" to turnMs,
+        "bundleBytes" to bundleBytes,
+    )
 }
