@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import type { Target } from "dunlin/testing";
 import { it } from "mocha";
 import { allHosts, describeOn, failureOf } from "./hosts.ts";
 
@@ -19,6 +20,8 @@ describeOn(allHosts, "Reading the screen", (open) => {
       .and.not.include("Count: 0");
     expect(await app.stack()).to.eql(["home", "taps"]);
     expect(await failureOf(app.find("count"))).to.include("nothing on screen matches");
+    await app.tap("Second");
+    expect(await app.stack()).to.eql(["other"]);
   });
 
   it("finds a widget's props by name, with no bookkeeping", async () => {
@@ -46,10 +49,7 @@ describeOn(allHosts, "Reading the screen", (open) => {
 });
 
 describeOn(allHosts, "Tapping", (open) => {
-  async function logsAfter(
-    link: string | undefined,
-    ...targets: Parameters<Awaited<ReturnType<typeof open>>["tap"]>[0][]
-  ) {
+  async function logsAfter(link: string | undefined, ...targets: Target[]) {
     const app = await open(link);
     for (const target of targets) await app.tap(target);
     return app.logs;

@@ -2,7 +2,8 @@ import { Button, screen, Text } from "dunlin";
 
 export const Clock = screen("clock", (self) => {
   const start = Date.now();
-  const log = (name: string) => () => console.log(`${name} ${Date.now() - start} ${Date.parse(new Date().toISOString()) - start}`);
+  const log = (name: string) => () =>
+    console.log(`${name} ${Date.now() - start} ${Date.parse(new Date().toISOString()) - start}`);
   self.after(250, log("after"));
   self.every(100, log("every"));
   return () => (

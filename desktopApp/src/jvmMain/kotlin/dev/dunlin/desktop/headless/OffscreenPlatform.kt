@@ -1,8 +1,6 @@
 package dev.dunlin.desktop.headless
 
 import androidx.compose.ui.InternalComposeUiApi
-import androidx.compose.ui.input.InputMode
-import androidx.compose.ui.input.InputModeManager
 import androidx.compose.ui.platform.PlatformContext
 import androidx.compose.ui.platform.PlatformInsets
 import androidx.compose.ui.platform.PlatformWindowInsets
@@ -34,13 +32,6 @@ internal class OffscreenPlatform(private val env: () -> Env) : PlatformContext.E
     }
 
     override val localeList get() = LocaleList(env().locale)
-
-    // As on a phone, where a button that is tapped does not take the focus from a text field.
-    override val inputModeManager = object : InputModeManager {
-        override val inputMode = InputMode.Touch
-
-        override fun requestInputMode(inputMode: InputMode) = inputMode == InputMode.Touch
-    }
 
     override val windowInsets = object : PlatformWindowInsets {
         private val rtl get() = env().textDirection == TextDirection.Rtl

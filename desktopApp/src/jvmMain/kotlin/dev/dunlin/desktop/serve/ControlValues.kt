@@ -1,6 +1,5 @@
 package dev.dunlin.desktop.serve
 
-import androidx.compose.ui.semantics.SemanticsNode
 import androidx.compose.ui.semantics.SemanticsProperties
 import androidx.compose.ui.state.ToggleableState
 import dev.dunlin.compose.Inspector
@@ -18,9 +17,6 @@ internal val Node.editKey: EditKey<*>?
         Widget.Checkbox -> CheckboxEvents.onChange
         else -> null
     }
-
-/** A field's text, before any masking. */
-internal val SemanticsNode.typedText: String? get() = this[SemanticsProperties.InputText]?.text
 
 /** Pairs of a control's id and what it shows, or would show if it were in view. */
 internal fun controlValues(drawing: Drawing): List<List<Any?>> {

@@ -2,6 +2,7 @@ package dev.dunlin.desktop.serve
 
 import androidx.compose.ui.geometry.Rect
 import androidx.compose.ui.semantics.SemanticsNode
+import androidx.compose.ui.semantics.SemanticsProperties
 import androidx.compose.ui.semantics.SemanticsPropertyKey
 import androidx.compose.ui.semantics.getOrNull
 import androidx.compose.ui.unit.toSize
@@ -27,6 +28,9 @@ internal class Drawing(private val app: HeadlessApp) {
         }
     }
 
+    val focusedField: SemanticsNode?
+        get() = all.find { it[SemanticsProperties.Focused] == true && it.typedText != null }
+
     fun of(node: Node): SemanticsNode? = all.find { it[Inspector.NodeId] == node.number }
 
     fun chrome(name: String): SemanticsNode? = all.find { it[Inspector.Chrome] == name }
@@ -37,6 +41,9 @@ internal class Drawing(private val app: HeadlessApp) {
 internal val Node.number: Int get() = id.value.toInt()
 
 internal operator fun <T> SemanticsNode.get(key: SemanticsPropertyKey<T>): T? = config.getOrNull(key)
+
+/** A field's text, before any masking. */
+internal val SemanticsNode.typedText: String? get() = this[SemanticsProperties.InputText]?.text
 
 /** Where it would be if nothing clipped it. */
 internal val SemanticsNode.wholeBounds: Rect get() = Rect(positionInRoot, size.toSize())

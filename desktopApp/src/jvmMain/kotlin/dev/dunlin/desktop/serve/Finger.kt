@@ -1,7 +1,9 @@
 package dev.dunlin.desktop.serve
 
+import androidx.compose.ui.focus.FocusRequester
 import androidx.compose.ui.geometry.Offset
 import androidx.compose.ui.geometry.Rect
+import androidx.compose.ui.platform.InspectableValue
 import androidx.compose.ui.semantics.SemanticsActions
 import androidx.compose.ui.semantics.SemanticsNode
 import dev.dunlin.desktop.headless.CannotAct
@@ -51,7 +53,11 @@ internal class Finger(private val app: HeadlessApp) {
             )
         }
         val over = drawing.all.dropWhile { it.id != target.id }.drop(1).filter { it[SemanticsActions.OnClick] != null }
+        // Compose on the desktop gives the focus to a button that is clicked. On a phone it stays in the text field.
+        val kept = drawing.focusedField?.takeIf { target.typedText == null }?.focusRequester
+        kept?.captureFocus()
         app.scene.tap(freePoint(area, over.map { it.boundsInRoot }))
+        kept?.freeFocus()
         app.settle()
     }
 
@@ -68,3 +74,8 @@ internal class Finger(private val app: HeadlessApp) {
         return points.find { point -> obstacles.none { point in it } } ?: area.center
     }
 }
+
+private val SemanticsNode.focusRequester: FocusRequester?
+    get() = layoutInfo.getModifierInfo().firstNotNullOfOrNull { info ->
+        (info.modifier as? InspectableValue)?.inspectableElements?.firstNotNullOfOrNull { it.value as? FocusRequester }
+    }

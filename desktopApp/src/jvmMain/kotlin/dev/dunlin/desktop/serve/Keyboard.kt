@@ -23,7 +23,7 @@ internal class Keyboard(private val app: HeadlessApp, private val finger: Finger
         focus(field)?.run { select(from = typedText.orEmpty().length) }
         for (codePoint in text.codePoints().toArray()) {
             // Keys go wherever the focus is by now.
-            val focused = focusedField() ?: break
+            val focused = Drawing(app).focusedField ?: break
             when {
                 codePoint == '\n'.code -> press(Key.Enter)
 
@@ -55,12 +55,7 @@ internal class Keyboard(private val app: HeadlessApp, private val finger: Finger
     /** Gives the field that then has the focus, which the app may have moved elsewhere in answer. */
     private suspend fun focus(field: Node): SemanticsNode? {
         if (Drawing(app).of(field)?.get(SemanticsProperties.Focused) != true) finger.tap(field)
-        return focusedField()
-    }
-
-    private fun focusedField(): SemanticsNode? = Drawing(app).all.find {
-        it[SemanticsProperties.Focused] == true &&
-            it.typedText != null
+        return Drawing(app).focusedField
     }
 
     /** Selects as far as the end of the text. */
