@@ -44,7 +44,7 @@ private class QuickJsScript(private val limits: Limits) : Script {
     suspend fun load(bundle: ByteArray, cache: BytecodeCache?) {
         js.maxStackSize = ENGINE_STACK_BYTES - STACK_RESERVE_BYTES
         js.memoryLimit = hardLimit
-        js.evaluationTimeoutMillis = limits.turnMs.toLong()
+        js.evaluationTimeoutMillis = limits.turnMs + CLOCK_SLACK_MS
         js.defineBinding("__dunlinPull", FunctionBinding { input.also { input = null } })
         js.defineBinding("__dunlinPush", FunctionBinding { (bytes) -> null.also { output = bytes as ByteArray } })
         val build = { compile(bundle.decodeToString(), BUNDLE_FILE_NAME) }
@@ -102,6 +102,9 @@ private class QuickJsScript(private val limits: Limits) : Script {
         /** For the frames below QuickJS, and for the bindings that it calls. */
         const val STACK_RESERVE_BYTES = 2L * 1024 * 1024
         const val MIN_OVERSHOOT_BYTES = 128L * 1024 * 1024
+
+        /** The binding's clock may be coarser than ours, which must agree that the time is up. */
+        const val CLOCK_SLACK_MS = 20L
         const val STUB_FILE_NAME = "host"
         const val IS_BUNDLE = "typeof globalThis.__dunlin?.step === 'function'"
         const val RECEIVE = "__dunlin.receive(new Uint8Array(__dunlinPull().buffer))"
