@@ -4,6 +4,8 @@ export type Scalar =
   | "number"
   | "integer"
   | "string"
+  | "bytes"
+  | "date"
   | "value"
   | "id"
   | "color"
@@ -87,6 +89,27 @@ export interface Widget {
   readonly runtimeProps?: Readonly<Record<string, string>>;
 }
 
+export interface Method {
+  /** Unique among the methods of all capabilities, and never reused. */
+  readonly tag: number;
+  readonly doc: string;
+  /** A call is answered once, and a stream gives items until it ends. A query is answered at once, inside a step. */
+  readonly kind: "call" | "stream" | "query";
+  readonly args: Readonly<Record<string, Field>>;
+  /** What a call or a query gives, or each item of a stream. */
+  readonly result: ValueType | null;
+  /** The result may be null instead. */
+  readonly nullable?: true;
+}
+
+export interface Capability {
+  readonly name: string;
+  readonly doc: string;
+  /** Serves the runtime or a web global; apps never call it by name. */
+  readonly internal?: true;
+  readonly methods: Readonly<Record<string, Method>>;
+}
+
 type Options<T> = Omit<T, "kind" | "tag" | "doc" | "type" | "payload">;
 
 export function prop(tag: number, type: ValueType, doc: string, options: Options<Prop> = {}): Prop {
@@ -116,3 +139,18 @@ export function optional(type: ValueType, doc: string): Field {
 export function listOf(of: ValueType): ListOf {
   return { kind: "list", of };
 }
+
+function method(kind: Method["kind"]) {
+  return (tag: number, args: Method["args"], result: ValueType | null, doc: string, nullable?: "or null"): Method => ({
+    kind,
+    tag,
+    args,
+    result,
+    doc,
+    ...(nullable && { nullable: true }),
+  });
+}
+
+export const call = method("call");
+export const stream = method("stream");
+export const query = method("query");

@@ -3,13 +3,43 @@ import { choice, field, shape } from "./model.ts";
 /** Rises only when an older host could not run a newer bundle's messages. `docs/protocol.md` has their fields. */
 export const protocolVersion = 1;
 
-export const inputs = { hello: 0, event: 1, back: 2, env: 3, link: 4, focus: 5, envelope: 6, recover: 7 } as const;
+export const inputs = {
+  hello: 0,
+  event: 1,
+  back: 2,
+  env: 3,
+  link: 4,
+  focus: 5,
+  envelope: 6,
+  recover: 7,
+  reply: 8,
+  snapshot: 9,
+  lateResult: 10,
+} as const;
 
-export const outputs = { ready: 0, commit: 1, log: 2, error: 3, wake: 4, command: 5, exit: 6 } as const;
+export const outputs = {
+  ready: 0,
+  commit: 1,
+  log: 2,
+  error: 3,
+  wake: 4,
+  command: 5,
+  exit: 6,
+  call: 7,
+  cancel: 8,
+  snapshot: 9,
+} as const;
 
 export const patches = { insert: 0, set: 1, move: 2, remove: 3, clear: 4 } as const;
 
-export const commands = { focus: 0, blur: 1, scrollTo: 2 } as const;
+export const commands = { focus: 0, blur: 1, scrollTo: 2, restore: 3 } as const;
+
+export const outcomes = { result: 0, error: 1, item: 2 } as const;
+
+export const errorCode = choice(
+  "DeviceErrorCode",
+  ...["denied", "unavailable", "undeclared", "notFound", "noSpace", "invalid", "busy", "failed"],
+);
 
 export const logLevel = choice("LogLevel", "debug", "info", "warn", "error");
 

@@ -6,6 +6,7 @@ import * as protocol from "../generated/protocol.ts";
 import { requestWake, runTimer, startBatch } from "../globals/timers.ts";
 import { forgetReported, guard } from "../host/errors.ts";
 import { send, takeOutputs } from "../host/outbox.ts";
+import { pendingCalls } from "../host/replies.ts";
 import { requests } from "../navigation/navigator.ts";
 import { effects } from "../reactive/effect.ts";
 import { updateEnv } from "../reactive/env.ts";
@@ -20,7 +21,7 @@ import { BREAK, OPEN_ARRAY } from "../wire/cbor.ts";
 import { decode } from "../wire/decode.ts";
 import { writeValue } from "../wire/encode.ts";
 import { limits } from "../wire/limits.ts";
-import { take, writeByte } from "../wire/writer.ts";
+import { take, writeByte, writeRaw } from "../wire/writer.ts";
 import { openLink, receiveEnvelope, running, startApp } from "./running.ts";
 
 type Input = readonly [kind: number, ...fields: unknown[]];
@@ -64,7 +65,7 @@ function settle(): boolean {
   return renders.drain() || reacted || navigated || running?.router.announceVisible() === true;
 }
 
-function deliver(input: Input, loadApp: () => unknown): Promise<void> | undefined {
+function deliver(input: Input, loadApp: () => unknown): unknown {
   switch (input[0]) {
     case protocol.INPUT_HELLO:
       hello(input, loadApp);
@@ -83,6 +84,8 @@ function deliver(input: Input, loadApp: () => unknown): Promise<void> | undefine
     case protocol.INPUT_FOCUS:
       setFocused(input[1] as number);
       break;
+    case protocol.INPUT_REPLY:
+      return pendingCalls.get(input[1] as number)?.receive(input[2] as number, input[3]);
     case protocol.INPUT_LINK:
       return running && openLink(running, input[1] as string);
     case protocol.INPUT_ENVELOPE:
@@ -108,7 +111,7 @@ function finish(): Uint8Array {
   const commands = takeCommands();
   const patches = take(0);
   writeByte(OPEN_ARRAY);
-  for (const output of takeOutputs()) writeValue(output, -1);
+  for (const output of takeOutputs()) writeRaw(output);
   writeCommit(patches);
   for (const command of commands) writeValue(command, -1);
   writeByte(BREAK);

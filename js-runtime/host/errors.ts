@@ -22,6 +22,10 @@ export function messageOf(error: unknown): string {
   return typeof error === "string" ? error : `The app threw ${inspect(error)}`;
 }
 
+export function abortError(): Error {
+  return Object.assign(new Error("This operation was aborted"), { name: "AbortError" });
+}
+
 /** Tells the host of a fault in app code. An `AbortError` is none: it is how work ends with its owner. */
 export function report(error: unknown): void {
   if (error instanceof Error) {

@@ -4,11 +4,14 @@ import { isPlainObject, kindOf } from "./values.ts";
 import { located, WireError } from "./wire-error.ts";
 import { checkSize, position, rewind, take, writeByte, writeFloat, writeHead, writeRaw, writeText } from "./writer.ts";
 
-/** The CBOR for one value. Throws a `WireError` that says where it met something that cannot cross the bridge. */
-export function encode(value: unknown): Uint8Array {
+/**
+ * The CBOR for one value. Throws a `WireError` that says where it met something that cannot cross the bridge.
+ * @param framing levels of a message around its values, which do not count as their nesting
+ */
+export function encode(value: unknown, framing = 0): Uint8Array {
   const mark = position();
   try {
-    writeValue(value, 0);
+    writeValue(value, -framing);
     checkSize(mark, 0);
     return take(mark);
   } finally {

@@ -1,6 +1,7 @@
+import { capabilities } from "../capabilities/index.ts";
 import { icons } from "../icons.ts";
 import { limits } from "../limits.ts";
-import type { Choice, Event, Members, Prop, Shape, ValueType, Widget } from "../model.ts";
+import type { Capability, Choice, Event, Members, Prop, Shape, ValueType, Widget } from "../model.ts";
 import { env } from "../protocol.ts";
 import { colorTokens, radiusTokens, spaceTokens, textTokens } from "../tokens.ts";
 import { commonMembers, gestureMembers, membersOf, widgets } from "../widgets/index.ts";
@@ -99,8 +100,22 @@ function tagTable(members: Members): string {
   return table(["Tag", "Name", "Kind", "Type or payload", "Meaning"], rows);
 }
 
+function methodTable({ methods }: Capability): string {
+  const rows = Object.entries(methods).map(([name, { tag, kind, args, result, nullable, doc }]) => {
+    const fields = Object.entries(args).map(
+      ([key, field]) => `${code(key + (field.optional ? "?" : ""))} (${spelled(field.type, wireName)})`,
+    );
+    return [tag, code(name), kind, fields.join(", "), spelled(result, wireName) + (nullable ? " or null" : ""), doc];
+  });
+  return table(["Tag", "Name", "Kind", "Arguments", "Result or item", "Meaning"], rows);
+}
+
 function wireReference(): string[] {
-  const types = widgets.flatMap((widget) => Object.values(membersOf(widget)).map(typeOf));
+  const methods = capabilities.flatMap((capability) => Object.values(capability.methods));
+  const types = [
+    ...widgets.flatMap((widget) => Object.values(membersOf(widget)).map(typeOf)),
+    ...methods.flatMap(({ args, result }) => [...Object.values(args).map(({ type }) => type), result]),
+  ];
   const groups = (widget: Widget): string =>
     widget.internal ? "" : ` It also has the common props${widget.gestures ? " and the gestures" : ""}.`;
   return [
@@ -118,6 +133,11 @@ function wireReference(): string[] {
     ...widgets
       .toSorted((a, b) => a.tag - b.tag)
       .flatMap((widget) => [`## ${widget.tag}: ${widget.name}`, widget.doc + groups(widget), tagTable(widget.members)]),
+    ...capabilities.flatMap((capability) => [
+      `## Capability: ${capability.name}`,
+      capability.doc,
+      methodTable(capability),
+    ]),
     "## Shapes",
     "A shape is an object with these keys.",
     ...shapes(namedTypes([env, ...types]), wireName),

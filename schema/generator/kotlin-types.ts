@@ -17,6 +17,8 @@ const scalars: Record<Scalar, readonly [type: string, codec: string]> = {
   number: ["Double", "Scalars.number"],
   integer: ["Int", "Scalars.integer"],
   string: ["String", "Scalars.string"],
+  bytes: ["ByteArray", "Scalars.bytes"],
+  date: ["kotlin.time.Instant", "Scalars.date"],
   value: ["Any?", "Scalars.value"],
   id: ["String", "Scalars.id"],
   color: ["ColorValue", "PropTypes.color"],

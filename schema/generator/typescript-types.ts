@@ -1,6 +1,7 @@
+import { capabilities } from "../capabilities/index.ts";
 import { icons } from "../icons.ts";
 import type { Choice, Event, Members, Prop, Scalar, Shape, ValueType, Widget } from "../model.ts";
-import { env, logLevel } from "../protocol.ts";
+import { env, errorCode, logLevel } from "../protocol.ts";
 import { colorTokens, radiusTokens, spaceTokens, textTokens } from "../tokens.ts";
 import { commonMembers, gestureMembers, widgets } from "../widgets/index.ts";
 
@@ -9,6 +10,8 @@ const scalarNames: Record<Scalar, string> = {
   number: "number",
   integer: "number",
   string: "string",
+  bytes: "Uint8Array",
+  date: "Date",
   value: "unknown",
   id: "Id",
   color: "Color",
@@ -110,4 +113,27 @@ export function propTypes(): string {
 
 export function envTypes(): string {
   return namedTypes([env, logLevel]).map(declaration).join("\n\n");
+}
+
+/** One constant for each method, such as `kvGet`, so that a bundle holds only those that it uses. */
+export function methodConstants(): string {
+  const methods = capabilities.flatMap((capability) =>
+    Object.entries(capability.methods).map(([name, method]) => ({ capability: capability.name, name, ...method })),
+  );
+  const types = methods.flatMap(({ args, result }) => [...Object.values(args).map(({ type }) => type), result]);
+  const constants = methods.map(({ capability, name, tag, doc, args, result, nullable }) => {
+    const fields = Object.entries(args).map(
+      ([key, { type, optional }]) =>
+        `readonly ${key}${optional ? `?: ${typeName(type)} | undefined` : `: ${typeName(type)}`}`,
+    );
+    const resultType = result === null ? "null" : typeName(result) + (nullable ? " | null" : "");
+    const type = `Method<${fields.length === 0 ? "null" : `{ ${fields.join("; ")} }`}, ${resultType}>`;
+    const constant = capability + name.charAt(0).toUpperCase() + name.slice(1);
+    return `/** ${doc} */\nexport const ${constant}: ${type} = { id: ${tag}, name: "${capability}.${name}" };`;
+  });
+  return [
+    'import type { Method } from "../device/method.ts";',
+    ...namedTypes([errorCode, ...types]).map(declaration),
+    ...constants,
+  ].join("\n\n");
 }

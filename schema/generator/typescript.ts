@@ -1,10 +1,10 @@
 import { icons } from "../icons.ts";
 import { limits } from "../limits.ts";
 import type { Members, ValueType, Widget } from "../model.ts";
-import { commands, inputs, outputs, patches, protocolVersion } from "../protocol.ts";
+import { commands, inputs, outcomes, outputs, patches, protocolVersion } from "../protocol.ts";
 import { colorTokens, radiusTokens, spaceTokens, textTokens } from "../tokens.ts";
 import { addressName, commonMembers, gestureMembers, widgets } from "../widgets/index.ts";
-import { envTypes, propTypes, publicMembers, publicWidgets, tokenTypes } from "./typescript-types.ts";
+import { envTypes, methodConstants, propTypes, publicMembers, publicWidgets, tokenTypes } from "./typescript-types.ts";
 
 const constantName = (name: string): string => name.replace(/(?<=.)[A-Z]/g, "_$&").toUpperCase();
 
@@ -22,6 +22,7 @@ function protocol(): string {
     constants("OUTPUT", outputs),
     constants("PATCH", patches),
     constants("COMMAND", commands),
+    constants("OUTCOME", outcomes),
     `export const defaultLimits = {\n${defaults.join("\n")}\n};`,
   ].join("\n\n");
 }
@@ -126,6 +127,7 @@ export function typescriptFiles(): Record<string, string> {
     widgets: widgetExports(),
     nodes: nodeExports(),
     rules: rules(),
+    methods: methodConstants(),
   };
   const header = "// Generated from schema/ by `npm run generate`. Do not edit.";
   return Object.fromEntries(

@@ -42,6 +42,8 @@ const scalars: Record<Scalar, Test> = {
   number: isNumber,
   integer: (value) => Number.isSafeInteger(value),
   string: (value) => typeof value === "string",
+  bytes: (value) => value instanceof Uint8Array,
+  date: (value) => value instanceof Date,
   value: () => true,
   id: isId,
   color: either(isHex, oneOf(colorTokens)),

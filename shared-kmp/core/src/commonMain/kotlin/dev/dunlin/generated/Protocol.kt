@@ -12,6 +12,9 @@ internal object InputKind {
     const val FOCUS = 5
     const val ENVELOPE = 6
     const val RECOVER = 7
+    const val REPLY = 8
+    const val SNAPSHOT = 9
+    const val LATE_RESULT = 10
 }
 
 internal object OutputKind {
@@ -22,6 +25,9 @@ internal object OutputKind {
     const val WAKE = 4
     const val COMMAND = 5
     const val EXIT = 6
+    const val CALL = 7
+    const val CANCEL = 8
+    const val SNAPSHOT = 9
 }
 
 internal object PatchKind {
@@ -36,4 +42,5 @@ internal object CommandKind {
     const val FOCUS = 0
     const val BLUR = 1
     const val SCROLL_TO = 2
+    const val RESTORE = 3
 }
