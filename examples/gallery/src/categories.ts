@@ -1,0 +1,20 @@
+import type { Category, Demo } from "./demo.tsx";
+import { buttons } from "./demos/buttons.tsx";
+import { content } from "./demos/content.tsx";
+import { inputs } from "./demos/inputs.tsx";
+import { layout } from "./demos/layout.tsx";
+import { motion } from "./demos/motion.tsx";
+import { scrolling } from "./demos/scrolling.tsx";
+import { selection } from "./demos/selection.tsx";
+
+export const categories: readonly Category[] = [
+  { id: "layout", title: "Layout", icon: "grid", demos: layout },
+  { id: "content", title: "Text and icons", icon: "textSize", demos: content },
+  { id: "buttons", title: "Buttons", icon: "bolt", demos: buttons },
+  { id: "inputs", title: "Text input", icon: "keyboard", demos: inputs },
+  { id: "selection", title: "Selection", icon: "checkCircle", demos: selection },
+  { id: "scrolling", title: "Scrolling", icon: "list", demos: scrolling },
+  { id: "motion", title: "Gestures and motion", icon: "game", demos: motion },
+];
+
+export const demos: readonly Demo[] = categories.flatMap((category) => category.demos);
