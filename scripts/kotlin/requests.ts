@@ -11,7 +11,7 @@ export function requests(catalogue: Catalogue): Record<string, Request> {
     { target: "tool", dependencies: one(`skiko-${host}`, "@jar") },
   ]);
   return {
-    core: { target: "jvm", dependencies: [...bundle(catalogue, "core"), ...one("quickjs")] },
+    core: { target: "jvm", dependencies: [...bundle(catalogue, "core"), ...bundle(catalogue, "core-jvm")] },
     compose: { target: "jvm", dependencies: bundle(catalogue, "compose") },
     desktop: { target: "jvm", dependencies: bundle(catalogue, "desktop") },
     test: { target: "jvm", dependencies: bundle(catalogue, "test") },
