@@ -1,9 +1,7 @@
 import { receive, step } from "./app/turn.ts";
-import { installGlobals } from "./globals/install.ts";
 import { now } from "./globals/timers.ts";
 
 /** Where every bundle begins. `loadApp` is not called until the host has said hello. */
 export function boot(loadApp: () => unknown): void {
-  installGlobals();
   Object.defineProperty(globalThis, "__dunlin", { value: { receive, step: () => step(loadApp), now } });
 }

@@ -1,5 +1,6 @@
 import type { BuildOptions } from "esbuild";
 import { ownModule } from "../package-root.ts";
+import { featuresModule, featuresPlugin } from "./features-module.ts";
 import { importsPlugin } from "./imports.ts";
 import { sourcesPlugin } from "./sources.ts";
 
@@ -24,10 +25,12 @@ export const generatedEntry = "dunlin-entry.js";
 export function esbuildOptions(
   options: BundleOptions & { readonly root: string },
   lowerTemplates: boolean,
+  included: () => readonly string[],
 ): BuildOptions {
   const { entry, root, release = false, prelude = [], lowerAsync = false } = options;
   const contents = [
     ...prelude.map((file) => `import ${JSON.stringify(file)};`),
+    `import "${featuresModule}";`,
     `import { boot } from ${JSON.stringify(ownModule("js-runtime/boot"))};`,
     // `require` keeps the app's modules from running until the host has said hello and errors can be reported.
     `boot(() => require(${JSON.stringify(entry)}).default);`,
@@ -54,6 +57,6 @@ export function esbuildOptions(
       ...(lowerTemplates && { "template-literal": false }),
     },
     logLevel: "silent",
-    plugins: [importsPlugin(root), sourcesPlugin(root)],
+    plugins: [featuresPlugin(included), importsPlugin(root), sourcesPlugin(root)],
   };
 }

@@ -1,4 +1,4 @@
-import { realpathSync, statSync } from "node:fs";
+import { readFileSync, realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { type BuildContext, type BuildResult, context, type Metafile } from "esbuild";
 import { parseSync } from "oxc-parser";
@@ -8,6 +8,7 @@ import { hasNonAsciiTemplate } from "./ascii.ts";
 import type { MappedCode } from "./edits.ts";
 import { type BundleOptions, esbuildOptions, generatedEntry } from "./esbuild-options.ts";
 import { nodeBuiltin } from "./imports.ts";
+import { guessMentioned, mentioned } from "./mentions.ts";
 import { buildError, describeMessage, importChain, rethrowBuildFailure } from "./messages.ts";
 import { type ModuleSize, moduleName, moduleSizes, portableOutput } from "./output.ts";
 import { appFolder, sourceName } from "./source-names.ts";
@@ -50,17 +51,28 @@ export function createBundler(options: BundleOptions): Bundler {
   const root = realpathSync.native(options.root ?? appFolder(entry));
   const contexts = new Map<boolean, Promise<BuildContext>>();
   let lowerTemplates = false;
+  let included = guessMentioned(readFileSync(entry, "utf8"));
 
   async function run(): Promise<BuildResult> {
     const started =
-      contexts.get(lowerTemplates) ?? context(esbuildOptions({ ...options, entry, root }, lowerTemplates));
+      contexts.get(lowerTemplates) ??
+      context(esbuildOptions({ ...options, entry, root }, lowerTemplates, () => included));
     contexts.set(lowerTemplates, started);
     return (await started).rebuild().catch((error: unknown) => rethrowBuildFailure(error, root));
   }
 
+  /** What the last build mentioned is usually right for this one, which is then done once. */
+  async function runWithFeatures(): Promise<BuildResult> {
+    const result = await run();
+    const wanted = mentioned(mappedOutput(result), result.metafile as Metafile, root);
+    if (wanted.join() === included.join()) return result;
+    included = wanted;
+    return run();
+  }
+
   return {
     async build() {
-      const result = await run();
+      const result = await runWithFeatures();
       if (lowerTemplates || !hasNonAsciiTemplate(outputText(result, ".js"))) return finish(result, entry, root);
       // Lowering is the only way to escape a tagged template. It slows every other template, so it is a last resort.
       lowerTemplates = true;
@@ -76,8 +88,7 @@ function finish(result: BuildResult, entry: string, root: string): Bundle {
   const metafile = result.metafile as Metafile;
   refuseNodeBuiltins(result, metafile, root);
   requireDefaultExport(entry, root);
-  const output: MappedCode = { code: outputText(result, ".js"), map: JSON.parse(outputText(result, ".js.map")) };
-  const { code, map } = portableOutput(output, metafile, root);
+  const { code, map } = portableOutput(mappedOutput(result), metafile, root);
   const modules = moduleSizes(metafile, root);
   if (code.length > limits.bundleBytes.value) {
     throw new UserError(
@@ -107,6 +118,10 @@ function requireDefaultExport(entry: string, root: string): void {
   const exported = module.staticExports.flatMap(({ entries }) => entries.map(({ exportName }) => exportName));
   if (errors.length > 0 || exported.some(({ kind, name }) => kind === "Default" || name === "default")) return;
   throw new UserError(`${name} has no default export. End it with: export default app({ … });`);
+}
+
+function mappedOutput(result: BuildResult): MappedCode {
+  return { code: outputText(result, ".js"), map: JSON.parse(outputText(result, ".js.map")) };
 }
 
 function outputText({ outputFiles }: BuildResult, extension: string): string {

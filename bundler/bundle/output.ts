@@ -41,7 +41,7 @@ function renameSources(map: EncodedSourceMap, root: string): EncodedSourceMap {
 }
 
 /** esbuild writes sources as URLs. Hosts show them to people as they are. */
-function decodePath(source: string): string {
+export function decodePath(source: string): string {
   return source.replace(/(%[0-9A-F]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll("%", ""), "hex").toString());
 }
 

@@ -5,7 +5,6 @@ import { type Lifetime, lifetimes, type OwnerRef, type Stop } from "../events/li
 import { appPubSub, type PubSub, type Topic } from "../events/messages.ts";
 import type { Target } from "../events/targets.ts";
 import type { Env } from "../generated/env.ts";
-import { AbortController } from "../globals/abort.ts";
 import { clearTimer, startTimer } from "../globals/timers.ts";
 import { expectFunction } from "../host/errors.ts";
 import type { Navigator } from "../navigation/destinations.ts";
@@ -55,6 +54,13 @@ export interface Owner<Result = unknown> extends OwnerRef {
 
 const navigators = new WeakMap<Lifetime, Navigator>();
 
+let signalOf: ((lifetime: Lifetime) => AbortSignal) | undefined;
+
+/** Called only in a bundle that mentions `signal`, so that no other holds `AbortController`. */
+export function provideSignals(create: (lifetime: Lifetime) => AbortSignal): void {
+  signalOf = create;
+}
+
 /** The navigator of the screen around a component. */
 export function navigatorOf(owner: Lifetime): Navigator {
   return navigators.get(owner) as Navigator;
@@ -62,7 +68,7 @@ export function navigatorOf(owner: Lifetime): Navigator {
 
 /** Its members are closures, so they can be destructured. */
 export function createOwner(lifetime: Lifetime, nav: Navigator, scope: Scope): Owner {
-  let controller: AbortController | undefined;
+  let signal: AbortSignal | undefined;
   const widgets: Scope = () => (lifetime.ended ? undefined : scope());
   const timer = (ms: number, handler: () => void, repeats: boolean): Stop => {
     DEV: expectFunction(handler, `The second argument of ${repeats ? "every" : "after"}`);
@@ -78,11 +84,8 @@ export function createOwner(lifetime: Lifetime, nav: Navigator, scope: Scope): O
   };
   const self: Omit<Owner, keyof OwnerRef> = {
     get signal() {
-      if (controller === undefined) {
-        controller = new AbortController();
-        lifetime.onEnd(() => controller?.abort());
-      }
-      return controller.signal as AbortSignal;
+      signal ??= signalOf?.(lifetime);
+      return signal as AbortSignal;
     },
     env,
     nav,

@@ -1,7 +1,7 @@
 // The runtime keeps the timers and asks the host for one wake-up, so an idle app costs the host nothing.
 
 import { OUTPUT_WAKE } from "../generated/protocol.ts";
-import { expectFunction, guard } from "../host/errors.ts";
+import { guard } from "../host/errors.ts";
 import { send } from "../host/outbox.ts";
 
 interface Timer {
@@ -84,21 +84,4 @@ export function requestWake(): void {
   const due = queue.at(-1)?.due ?? null;
   if (due !== wakeAt) send([OUTPUT_WAKE, due]);
   wakeAt = due;
-}
-
-type Callback = (...args: unknown[]) => unknown;
-
-export function setTimeout(callback: Callback, ms?: unknown, ...args: unknown[]): number {
-  expectFunction(callback, "The callback of setTimeout");
-  return startTimer(() => callback(...args), ms, false);
-}
-
-export function setInterval(callback: Callback, ms?: unknown, ...args: unknown[]): number {
-  expectFunction(callback, "The callback of setInterval");
-  return startTimer(() => callback(...args), ms, true);
-}
-
-export function queueMicrotask(callback: () => unknown): void {
-  expectFunction(callback, "The callback of queueMicrotask");
-  void Promise.resolve().then(() => void guard(callback));
 }
