@@ -6,6 +6,8 @@ export type Scalar =
   | "string"
   | "bytes"
   | "date"
+  | "plainDate"
+  | "plainTime"
   | "value"
   | "id"
   | "color"

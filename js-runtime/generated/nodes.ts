@@ -51,3 +51,19 @@ export const ListRowNode: Widget<object> = /* @__PURE__ */ widget(5, "list_row",
 
 /** The header, footer or empty view of a List: a column. */
 export const ListSlotNode: Widget<object> = /* @__PURE__ */ widget(6, "list_slot", { slot: 1 });
+
+/** A brief message at the foot of the screen, shown for as long as it is rendered. */
+export const SnackbarNode: Widget<object> = /* @__PURE__ */ widget(
+  40,
+  "snackbar",
+  { message: 1, actionLabel: 2, onAction: 3, onDismiss: 51 },
+  common,
+);
+
+/** Takes the place of its screen's own bar, wherever in the screen it is written. */
+export const AppBarNode: Widget<object> = /* @__PURE__ */ widget(
+  45,
+  "app_bar",
+  { title: 1, leadingIcon: 2, leadingLabel: 3, onLeading: 4, actions: 5, onAction: 6 },
+  common,
+);

@@ -75,6 +75,22 @@ export type AutoCapitalize = "none" | "characters" | "words" | "sentences";
 
 export type FieldVariant = "outlined" | "filled" | "plain";
 
+export type ChipVariant = "assist" | "filter" | "input" | "suggestion";
+
+/** One of the choices that a widget offers. */
+export interface Item {
+  /** Tells it from the others, and is the payload of `onSelect`. */
+  readonly id: string;
+  /** Its text. */
+  readonly label: string;
+  /** Shown with the label. */
+  readonly icon?: IconName;
+  /** Dims it and drops its taps. */
+  readonly disabled?: boolean;
+}
+
+export type TooltipPosition = "top" | "bottom" | "start" | "end";
+
 /** The props of every widget. */
 export interface CommonProps {
   /** Names it in addresses, commands and tests. */
@@ -331,5 +347,265 @@ export interface ListNodeProps extends CommonProps {
   readonly onScroll?: Handler<ScrollSample> | undefined;
   /** Least milliseconds between samples: 33 for scroll, else 16, unless set. */
   readonly throttle?: number | undefined;
+  readonly children?: never;
+}
+
+export interface IconButtonProps extends CommonProps {
+  /** Which icon. Screen readers say this name unless it has a label. */
+  readonly name?: IconName | undefined;
+  /** The same as `name`, over which it wins. */
+  readonly icon?: IconName | undefined;
+  /** Of the icon, in dp. Default: 24. */
+  readonly size?: number | undefined;
+  /** Dims it and drops its events. Default: false. */
+  readonly disabled?: boolean | undefined;
+  /** A tap or click, or Enter while focused. */
+  readonly onTap?: Handler<null> | undefined;
+  /** Of the icon. The colour for content on its surface, unless set. */
+  readonly color?: Color | undefined;
+  readonly children?: never;
+}
+
+export interface FabProps extends CommonProps {
+  /** Which icon. Screen readers say this name unless it has a label. */
+  readonly name?: IconName | undefined;
+  /** The same as `name`, over which it wins. */
+  readonly icon?: IconName | undefined;
+  /** Of the icon, in dp. Default: 24. */
+  readonly size?: number | undefined;
+  /** Dims it and drops its events. Default: false. */
+  readonly disabled?: boolean | undefined;
+  /** A tap or click, or Enter while focused. */
+  readonly onTap?: Handler<null> | undefined;
+  /** Fills it, in place of the theme's accent. */
+  readonly color?: Color | undefined;
+  /** Shown after the icon. */
+  readonly text?: string | undefined;
+  readonly children?: never;
+}
+
+export interface ChipProps extends CommonProps {
+  /** Its text. */
+  readonly label: string;
+  /** What it is for. A `filter` has a tick while selected, and an `input` ends in a cross. Default: "assist". */
+  readonly variant?: ChipVariant | undefined;
+  /** Fills it, to show that it is chosen. Default: false. */
+  readonly selected?: boolean | undefined;
+  /** Shown before the label. */
+  readonly icon?: IconName | undefined;
+  /** Dims it and drops its events. Default: false. */
+  readonly disabled?: boolean | undefined;
+  /** A tap or click, or Enter while focused. */
+  readonly onTap?: Handler<null> | undefined;
+  readonly children?: never;
+}
+
+export interface SearchBarProps extends CommonProps {
+  /** Its text. Without it the field keeps its own. */
+  readonly value?: string | undefined;
+  /** Shown while it is empty. */
+  readonly placeholder?: string | undefined;
+  /** The user edited it. */
+  readonly onChange?: Handler<string> | undefined;
+  /** The search key was pressed; the payload is the text. */
+  readonly onSubmit?: Handler<string> | undefined;
+  /** Dims it and drops its events. Default: false. */
+  readonly disabled?: boolean | undefined;
+  readonly children?: never;
+}
+
+export interface SwitchProps extends CommonProps {
+  /** Whether it is on. Without it the control keeps its own state. */
+  readonly value?: boolean | undefined;
+  /** Text beside it, which can be tapped too. */
+  readonly label?: string | undefined;
+  /** The user switched it. */
+  readonly onToggle?: Handler<boolean> | undefined;
+  /** Dims it and drops its events. Default: false. */
+  readonly disabled?: boolean | undefined;
+  readonly children?: never;
+}
+
+export interface RadioProps extends CommonProps {
+  /** Whether it is the chosen one. Without it the control keeps its own state. */
+  readonly selected?: boolean | undefined;
+  /** Text beside it, which can be tapped too. */
+  readonly label?: string | undefined;
+  /** Choosing it clears the others of this group on its screen. */
+  readonly group?: string | undefined;
+  /** The user chose it; the payload is its `id` as text, or else its label. */
+  readonly onSelect?: Handler<string> | undefined;
+  /** Dims it and drops its events. Default: false. */
+  readonly disabled?: boolean | undefined;
+  readonly children?: never;
+}
+
+export interface SliderProps extends CommonProps {
+  /** Where its thumb is. Without it the control keeps its own. */
+  readonly value?: number | undefined;
+  /** The value at its start. Default: 0. */
+  readonly min?: number | undefined;
+  /** The value at its end. Default: 1. */
+  readonly max?: number | undefined;
+  /** It stops only at whole steps from `min`, and at `max`. */
+  readonly step?: number | undefined;
+  /** The user moved it. */
+  readonly onChange?: Handler<number> | undefined;
+  /** Dims it and drops its events. Default: false. */
+  readonly disabled?: boolean | undefined;
+  readonly children?: never;
+}
+
+export interface SegmentedButtonProps extends CommonProps {
+  /** The choices, in order. */
+  readonly segments: readonly Item[];
+  /** The id of the chosen segment. Without it the control keeps its own. */
+  readonly selected?: string | undefined;
+  /** The user tapped the segment with this id. */
+  readonly onSelect?: Handler<string> | undefined;
+  /** Dims it and drops its events. Default: false. */
+  readonly disabled?: boolean | undefined;
+  readonly children?: never;
+}
+
+export interface DatePickerProps extends CommonProps {
+  /** What it opens at, as in "2027-03-09". No time zone shifts it. */
+  readonly value?: string | undefined;
+  /** The user confirmed this value. */
+  readonly onSelect?: Handler<string> | undefined;
+  /** The text of the button that raises `onSelect`. Default: "OK". */
+  readonly confirmLabel?: string | undefined;
+  /** The text of the button that raises `onDismiss`. Default: "Cancel". */
+  readonly cancelLabel?: string | undefined;
+  /** Shows it, until the app sets this back. Default: false. */
+  readonly visible?: boolean | undefined;
+  /** The user asked to close it with no choice made, as by Back or a tap outside it. */
+  readonly onDismiss?: Handler<null> | undefined;
+  readonly children?: never;
+}
+
+export interface TimePickerProps extends CommonProps {
+  /** What it opens at, as in "18:45". No time zone shifts it. */
+  readonly value?: string | undefined;
+  /** The user confirmed this value. */
+  readonly onSelect?: Handler<string> | undefined;
+  /** The text of the button that raises `onSelect`. Default: "OK". */
+  readonly confirmLabel?: string | undefined;
+  /** The text of the button that raises `onDismiss`. Default: "Cancel". */
+  readonly cancelLabel?: string | undefined;
+  /** Shows it, until the app sets this back. Default: false. */
+  readonly visible?: boolean | undefined;
+  /** The user asked to close it with no choice made, as by Back or a tap outside it. */
+  readonly onDismiss?: Handler<null> | undefined;
+  readonly children?: never;
+}
+
+export interface SnackbarNodeProps extends CommonProps {
+  /** Its text. While that is empty nothing is shown. */
+  readonly message: string;
+  /** The text of its button. */
+  readonly actionLabel?: string | undefined;
+  /** Its button was tapped. */
+  readonly onAction?: Handler<null> | undefined;
+  /** Its time is up, or the user swiped it away. */
+  readonly onDismiss?: Handler<null> | undefined;
+  readonly children?: never;
+}
+
+export interface ModalProps extends CommonProps {
+  /** Shows it, until the app sets this back. Default: false. */
+  readonly visible?: boolean | undefined;
+  /** The user asked to close it with no choice made, as by Back or a tap outside it. */
+  readonly onDismiss?: Handler<null> | undefined;
+  readonly children?: Child;
+}
+
+export interface BottomSheetProps extends CommonProps {
+  /** Shows a handle at its top. Default: true. */
+  readonly dragIndicator?: boolean | undefined;
+  /** Shows it, until the app sets this back. Default: false. */
+  readonly visible?: boolean | undefined;
+  /** The user asked to close it with no choice made, as by Back or a tap outside it. */
+  readonly onDismiss?: Handler<null> | undefined;
+  readonly children?: Child;
+}
+
+export interface MenuProps extends CommonProps {
+  /** The choices, in order. */
+  readonly items: readonly Item[];
+  /** The user chose the item with this id. */
+  readonly onSelect?: Handler<string> | undefined;
+  /** Shows it, until the app sets this back. Default: false. */
+  readonly visible?: boolean | undefined;
+  /** The user asked to close it with no choice made, as by Back or a tap outside it. */
+  readonly onDismiss?: Handler<null> | undefined;
+  /** Dims it and drops its events. Default: false. */
+  readonly disabled?: boolean | undefined;
+  readonly children?: Child;
+}
+
+export interface TooltipProps extends CommonProps {
+  /** What it says. */
+  readonly text: string;
+  /** Its side, if there is room. Default: "top". */
+  readonly position?: TooltipPosition | undefined;
+  readonly children?: Child;
+}
+
+export interface AppBarNodeProps extends CommonProps {
+  /** Its text. The screen's title unless set. */
+  readonly title?: string | undefined;
+  /** A button at its start, in place of the back or drawer button. */
+  readonly leadingIcon?: IconName | undefined;
+  /** What a screen reader calls that button. The icon's name unless set. */
+  readonly leadingLabel?: string | undefined;
+  /** The button with `leadingIcon` was tapped. */
+  readonly onLeading?: Handler<null> | undefined;
+  /** The action with this id was tapped, and has no `onTap` of its own. */
+  readonly onAction?: Handler<string> | undefined;
+  readonly children?: never;
+}
+
+export interface TabBarProps extends CommonProps {
+  /** The choices, in order. */
+  readonly items: readonly Item[];
+  /** The id of the chosen item. Without it the control keeps its own. */
+  readonly active?: string | undefined;
+  /** The user tapped the item with this id. */
+  readonly onSelect?: Handler<string> | undefined;
+  readonly children?: never;
+}
+
+export interface NavBarProps extends CommonProps {
+  /** The choices, in order. */
+  readonly items: readonly Item[];
+  /** The id of the chosen item. Without it the control keeps its own. */
+  readonly active?: string | undefined;
+  /** The user tapped the item with this id. */
+  readonly onSelect?: Handler<string> | undefined;
+  readonly children?: never;
+}
+
+export interface NavRailProps extends CommonProps {
+  /** The choices, in order. */
+  readonly items: readonly Item[];
+  /** The id of the chosen item. Without it the control keeps its own. */
+  readonly active?: string | undefined;
+  /** The user tapped the item with this id. */
+  readonly onSelect?: Handler<string> | undefined;
+  readonly children?: never;
+}
+
+export interface NavDrawerProps extends CommonProps {
+  /** The choices, in order. */
+  readonly items: readonly Item[];
+  /** The id of the chosen item. Without it the control keeps its own. */
+  readonly active?: string | undefined;
+  /** The user tapped the item with this id. */
+  readonly onSelect?: Handler<string> | undefined;
+  /** Shows it, until the app sets this back. Default: false. */
+  readonly visible?: boolean | undefined;
+  /** The user asked to close it with no choice made, as by Back or a tap outside it. */
+  readonly onDismiss?: Handler<null> | undefined;
   readonly children?: never;
 }

@@ -2,20 +2,38 @@
 
 import { type Widget, widget } from "../view/widget.ts";
 import type {
+  BottomSheetProps,
   BoxProps,
   ButtonProps,
   CardProps,
   CheckboxProps,
+  ChipProps,
   ColumnProps,
+  DatePickerProps,
   DividerProps,
+  FabProps,
+  IconButtonProps,
   IconProps,
+  MenuProps,
+  ModalProps,
+  NavBarProps,
+  NavDrawerProps,
+  NavRailProps,
   PressableProps,
+  RadioProps,
   RowProps,
   ScrollProps,
+  SearchBarProps,
+  SegmentedButtonProps,
+  SliderProps,
   SpacerProps,
+  SwitchProps,
+  TabBarProps,
   TextFieldProps,
   TextProps,
+  TimePickerProps,
   ToggleProps,
+  TooltipProps,
 } from "./props.ts";
 import { common, gestures } from "./tags.ts";
 
@@ -153,5 +171,139 @@ export const Checkbox: Widget<CheckboxProps> = /* @__PURE__ */ widget(
   23,
   "checkbox",
   { value: 1, label: 2, onChange: 3, disabled: 47, edits: 48 },
+  common,
+);
+
+/** A button that shows only an icon. */
+export const IconButton: Widget<IconButtonProps> = /* @__PURE__ */ widget(
+  30,
+  "icon_button",
+  { name: 1, icon: 2, size: 3, disabled: 47, onTap: 40, color: 4 },
+  common,
+);
+
+/** A raised button for the main action of a screen. A Box with `align="bottomEnd"` floats it over the content. */
+export const Fab: Widget<FabProps> = /* @__PURE__ */ widget(
+  31,
+  "fab",
+  { name: 1, icon: 2, size: 3, disabled: 47, onTap: 40, color: 4, text: 5 },
+  common,
+);
+
+/** A compact button for a choice, a filter or a suggestion. */
+export const Chip: Widget<ChipProps> = /* @__PURE__ */ widget(
+  36,
+  "chip",
+  { label: 1, variant: 2, selected: 3, icon: 4, disabled: 47, onTap: 40 },
+  common,
+);
+
+/** A field for a query, with a button that clears it. */
+export const SearchBar: Widget<SearchBarProps> = /* @__PURE__ */ widget(
+  32,
+  "search_bar",
+  { value: 1, placeholder: 2, onChange: 3, onSubmit: 4, disabled: 47, edits: 48 },
+  common,
+);
+
+/** A Toggle whose event is `onToggle`. */
+export const Switch: Widget<SwitchProps> = /* @__PURE__ */ widget(
+  33,
+  "switch",
+  { value: 1, label: 2, onToggle: 3, disabled: 47, edits: 48 },
+  common,
+);
+
+/** One of several choices that exclude each other. */
+export const Radio: Widget<RadioProps> = /* @__PURE__ */ widget(
+  34,
+  "radio",
+  { selected: 1, label: 2, group: 3, onSelect: 4, onMark: 5, disabled: 47, edits: 48 },
+  common,
+);
+
+/** Picks a number from a range. */
+export const Slider: Widget<SliderProps> = /* @__PURE__ */ widget(
+  35,
+  "slider",
+  { value: 1, min: 2, max: 3, step: 4, onChange: 5, disabled: 47, edits: 48 },
+  common,
+);
+
+/** A row of joined buttons, of which one is chosen. */
+export const SegmentedButton: Widget<SegmentedButtonProps> = /* @__PURE__ */ widget(
+  37,
+  "segmented_button",
+  { segments: 1, selected: 2, onSelect: 3, disabled: 47, edits: 48 },
+  common,
+);
+
+/** A dialog that picks a day. */
+export const DatePicker: Widget<DatePickerProps> = /* @__PURE__ */ widget(
+  38,
+  "date_picker",
+  { value: 1, onSelect: 2, confirmLabel: 3, cancelLabel: 4, visible: 50, onDismiss: 51 },
+  common,
+);
+
+/** A dialog that picks a time of day. */
+export const TimePicker: Widget<TimePickerProps> = /* @__PURE__ */ widget(
+  39,
+  "time_picker",
+  { value: 1, onSelect: 2, confirmLabel: 3, cancelLabel: 4, visible: 50, onDismiss: 51 },
+  common,
+);
+
+/** A column in a dialog over the screen. */
+export const Modal: Widget<ModalProps> = /* @__PURE__ */ widget(41, "modal", { visible: 50, onDismiss: 51 }, common);
+
+/** A column on a sheet that rises from the foot of the screen. */
+export const BottomSheet: Widget<BottomSheetProps> = /* @__PURE__ */ widget(
+  42,
+  "bottom_sheet",
+  { dragIndicator: 1, visible: 50, onDismiss: 51 },
+  common,
+);
+
+/** Wraps a widget, a tap on which opens a list of choices. */
+export const Menu: Widget<MenuProps> = /* @__PURE__ */ widget(
+  43,
+  "menu",
+  { items: 1, onSelect: 2, visible: 50, onDismiss: 51, disabled: 47 },
+  common,
+);
+
+/** Wraps a widget, and explains it on a long press or under the pointer. */
+export const Tooltip: Widget<TooltipProps> = /* @__PURE__ */ widget(44, "tooltip", { text: 1, position: 2 }, common);
+
+/** A row of tabs, for the top of some content. */
+export const TabBar: Widget<TabBarProps> = /* @__PURE__ */ widget(
+  46,
+  "tab_bar",
+  { items: 1, active: 2, onSelect: 3, edits: 48 },
+  common,
+);
+
+/** A bar of destinations, for the foot of a screen. */
+export const NavBar: Widget<NavBarProps> = /* @__PURE__ */ widget(
+  47,
+  "nav_bar",
+  { items: 1, active: 2, onSelect: 3, edits: 48 },
+  common,
+);
+
+/** A column of destinations, for the side of a wide screen. */
+export const NavRail: Widget<NavRailProps> = /* @__PURE__ */ widget(
+  48,
+  "nav_rail",
+  { items: 1, active: 2, onSelect: 3, edits: 48 },
+  common,
+);
+
+/** A panel of destinations that slides in over the screen. */
+export const NavDrawer: Widget<NavDrawerProps> = /* @__PURE__ */ widget(
+  49,
+  "nav_drawer",
+  { items: 1, active: 2, onSelect: 3, edits: 48, visible: 50, onDismiss: 51 },
   common,
 );

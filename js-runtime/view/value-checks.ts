@@ -9,6 +9,12 @@ import type { Rule } from "./rule.ts";
 
 const HEX = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
 
+const TIME = /^([01]\d|2[0-3]):[0-5]\d$/;
+
+function isDay(text: string): boolean {
+  return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(`${text}T00:00:00Z`).toJSON()?.startsWith(text) === true;
+}
+
 function each(names: readonly string[], rule: Rule): Rule {
   return { fields: Object.fromEntries(names.map((name) => [name, rule])), required: [] };
 }
@@ -43,6 +49,10 @@ function scalarForms(scalar: string, value: unknown): [fits: boolean, expected: 
       return [Number.isInteger(value), "a whole number"];
     case "id":
       return [validateId(value).ok, "a string, a finite number, or an array or plain object of those"];
+    case "plainDate":
+      return [typeof value === "string" && isDay(value), 'a day that exists, written like "2027-03-09"'];
+    case "plainTime":
+      return [typeof value === "string" && TIME.test(value), 'a time from "00:00" to "23:59"'];
     case "hex":
       return [isHex, "a hex colour"];
     case "color":

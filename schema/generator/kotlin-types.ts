@@ -19,6 +19,8 @@ const scalars: Record<Scalar, readonly [type: string, codec: string]> = {
   string: ["String", "Scalars.string"],
   bytes: ["ByteArray", "Scalars.bytes"],
   date: ["kotlin.time.Instant", "Scalars.date"],
+  plainDate: ["String", "Scalars.string"],
+  plainTime: ["String", "Scalars.string"],
   value: ["Any?", "Scalars.value"],
   id: ["String", "Scalars.id"],
   color: ["ColorValue", "PropTypes.color"],

@@ -12,6 +12,8 @@ const scalarNames: Record<Scalar, string> = {
   string: "string",
   bytes: "Uint8Array",
   date: "Date",
+  plainDate: "string",
+  plainTime: "string",
   value: "unknown",
   id: "Id",
   color: "Color",

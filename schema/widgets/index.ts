@@ -1,14 +1,28 @@
 import type { Members, Widget } from "../model.ts";
+import { bars } from "./bars.ts";
+import { buttons } from "./buttons.ts";
 import { containers } from "./containers.ts";
 import { content } from "./content.ts";
 import { controls } from "./controls.ts";
+import { inputs } from "./inputs.ts";
 import { lists } from "./lists.ts";
 import { navigation } from "./navigation.ts";
+import { overlays } from "./overlays.ts";
 import { commonMembers, gestureMembers } from "./shared.ts";
 
 export { commonMembers, gestureMembers };
 
-export const widgets: readonly Widget[] = [...navigation, ...containers, ...content, ...controls, ...lists];
+export const widgets: readonly Widget[] = [
+  ...navigation,
+  ...containers,
+  ...content,
+  ...controls,
+  ...lists,
+  ...buttons,
+  ...inputs,
+  ...overlays,
+  ...bars,
+];
 
 /** Every prop and event of a widget: its own, then its gestures, then those on all widgets. */
 export function membersOf(widget: Widget): Members {

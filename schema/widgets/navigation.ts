@@ -1,6 +1,6 @@
 import { choice, event, field, listOf, type Members, optional, prop, shape, type Widget } from "../model.ts";
 
-const barItem = shape("BarItem", "An action in a screen's bar.", {
+export const barItem = shape("BarItem", "An action in a screen's bar.", {
   id: field("string", "Tells it from the others."),
   label: field("string", "Its text, or with an icon its name for screen readers."),
   icon: optional("icon", "Shown in place of the label."),

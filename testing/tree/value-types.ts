@@ -44,6 +44,9 @@ const scalars: Record<Scalar, Test> = {
   string: (value) => typeof value === "string",
   bytes: (value) => value instanceof Uint8Array,
   date: (value) => value instanceof Date,
+  plainDate: (value) =>
+    typeof value === "string" && new Date(`${value}T00:00Z`).toJSON()?.split("T")[0] === value && /^\d/.test(value),
+  plainTime: (value) => typeof value === "string" && /^([01]\d|2[0-3]):[0-5]\d$/.test(value),
   value: () => true,
   id: isId,
   color: either(isHex, oneOf(colorTokens)),

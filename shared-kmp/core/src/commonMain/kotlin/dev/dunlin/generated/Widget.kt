@@ -71,6 +71,66 @@ public enum class Widget(internal val tag: Int, internal val specs: Map<Int, Pro
     /** The header, footer or empty view of a List: a column. */
     ListSlot(6, listSlotSpecs),
 
+    /** A button that shows only an icon. */
+    IconButton(30, iconButtonSpecs + commonSpecs),
+
+    /** A raised button for the main action of a screen. A Box with `align="bottomEnd"` floats it over the content. */
+    Fab(31, fabSpecs + commonSpecs),
+
+    /** A compact button for a choice, a filter or a suggestion. */
+    Chip(36, chipSpecs + commonSpecs),
+
+    /** A field for a query, with a button that clears it. */
+    SearchBar(32, searchBarSpecs + commonSpecs),
+
+    /** A Toggle whose event is `onToggle`. */
+    Switch(33, switchSpecs + commonSpecs),
+
+    /** One of several choices that exclude each other. */
+    Radio(34, radioSpecs + commonSpecs),
+
+    /** Picks a number from a range. */
+    Slider(35, sliderSpecs + commonSpecs),
+
+    /** A row of joined buttons, of which one is chosen. */
+    SegmentedButton(37, segmentedButtonSpecs + commonSpecs),
+
+    /** A dialog that picks a day. */
+    DatePicker(38, datePickerSpecs + commonSpecs),
+
+    /** A dialog that picks a time of day. */
+    TimePicker(39, timePickerSpecs + commonSpecs),
+
+    /** A brief message at the foot of the screen, shown for as long as it is rendered. */
+    Snackbar(40, snackbarSpecs + commonSpecs),
+
+    /** A column in a dialog over the screen. */
+    Modal(41, modalSpecs + commonSpecs),
+
+    /** A column on a sheet that rises from the foot of the screen. */
+    BottomSheet(42, bottomSheetSpecs + commonSpecs),
+
+    /** Wraps a widget, a tap on which opens a list of choices. */
+    Menu(43, menuSpecs + commonSpecs),
+
+    /** Wraps a widget, and explains it on a long press or under the pointer. */
+    Tooltip(44, tooltipSpecs + commonSpecs),
+
+    /** Takes the place of its screen's own bar, wherever in the screen it is written. */
+    AppBar(45, appBarSpecs + commonSpecs),
+
+    /** A row of tabs, for the top of some content. */
+    TabBar(46, tabBarSpecs + commonSpecs),
+
+    /** A bar of destinations, for the foot of a screen. */
+    NavBar(47, navBarSpecs + commonSpecs),
+
+    /** A column of destinations, for the side of a wide screen. */
+    NavRail(48, navRailSpecs + commonSpecs),
+
+    /** A panel of destinations that slides in over the screen. */
+    NavDrawer(49, navDrawerSpecs + commonSpecs),
+
     /** Stands in for a widget that this host does not know. */
     Unknown(-1, emptyMap()),
 }

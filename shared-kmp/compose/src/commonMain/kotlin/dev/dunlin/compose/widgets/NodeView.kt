@@ -39,6 +39,10 @@ internal fun NodeView(view: View, place: Place) {
         Widget.Checkbox -> CheckboxWidget(view, place)
         Widget.List -> ListWidget(view, place)
         Widget.ListRow, Widget.ListSlot -> ListCellWidget(view, place)
+        Widget.IconButton, Widget.Fab, Widget.Chip, Widget.SearchBar, Widget.Switch, Widget.Radio, Widget.Slider,
+        Widget.SegmentedButton, Widget.DatePicker, Widget.TimePicker, Widget.Snackbar, Widget.Modal, Widget.BottomSheet,
+        Widget.Menu, Widget.Tooltip, Widget.AppBar, Widget.TabBar, Widget.NavBar, Widget.NavRail, Widget.NavDrawer,
+        -> Spacer(place.renderer.mark(view))
         Widget.Unknown -> Spacer(place.renderer.mark(view))
     }
 }
