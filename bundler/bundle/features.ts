@@ -35,6 +35,7 @@ export const globals: Readonly<Record<string, Global>> = {
 
 export const features: Readonly<Record<string, Feature>> = {
   ownerSignal: { module: "globals/owner-signal", words: ["signal"] },
+  persistence: { module: "persistence/persist", words: ["persist"] },
 };
 
 /** The names given and all that they need, in the order of the tables. */

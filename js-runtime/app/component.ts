@@ -6,6 +6,7 @@ import { trackedProps } from "../reactive/tracked-props.ts";
 import { addressOf } from "../view/addresses.ts";
 import { type Child, type Element, jsx, type Props } from "../view/element.ts";
 import { type Fiber, type Instance, ownerAbove } from "../view/fiber.ts";
+import { claimPart } from "../view/saved-parts.ts";
 import { createOwner, navigatorOf, type Owner } from "./owner.ts";
 
 export interface ComponentSelf<P = NoParams> extends Owner {
@@ -26,7 +27,7 @@ export function component<P extends object = NoParams>(
     const parent = ownerAbove(fiber);
     const owner = new Lifetime("component", parent, () => addressOf(fiber, name, (fiber.props.id as Id) ?? name));
     const props = trackedProps(fiber.props);
-    const self = createOwner(owner, navigatorOf(parent), () => fiber);
+    const self = createOwner(owner, navigatorOf(parent), () => fiber, claimPart(fiber)?.states);
     const render = setup(Object.assign(self, { props: props.view as P }));
     expectFunction(render, `What the setup of the component "${name}" returns`);
     return {
@@ -39,5 +40,5 @@ export function component<P extends object = NoParams>(
     };
   };
   const type = (props: object): Element => jsx(type, props as Props);
-  return Object.assign(type, { create });
+  return Object.assign(type, { create, componentName: name });
 }

@@ -7,10 +7,13 @@ import type { Target } from "../events/targets.ts";
 import type { Env } from "../generated/env.ts";
 import { clearTimer, startTimer } from "../globals/timers.ts";
 import { expectFunction } from "../host/errors.ts";
-import type { Navigator } from "../navigation/destinations.ts";
+import type { Destination, Navigator, ResultOf } from "../navigation/destinations.ts";
+import { onLateResult } from "../persistence/late-results.ts";
+import { Memory, memories, type SavedStates } from "../persistence/memory.ts";
+import type { StateOptions } from "../persistence/options.ts";
 import { startEffect } from "../reactive/effect.ts";
 import { env } from "../reactive/env.ts";
-import { type State, store } from "../reactive/state.ts";
+import type { State } from "../reactive/state.ts";
 import { blur, focus, type Scope, scrollTo } from "../view/commands.ts";
 
 declare global {
@@ -28,7 +31,12 @@ export interface Owner<Result = unknown> extends OwnerRef {
   readonly env: Env;
   readonly nav: Navigator<Result>;
   /** Declares attributes, with their defaults. Assigning one renders again whatever read it. */
-  state<T extends object>(defaults: T): State<T>;
+  state<T extends object>(defaults: T, options?: StateOptions<NoInfer<T>>): State<T>;
+  /** Whether it was rebuilt from a snapshot, as after a reload or after the system ended the process. */
+  readonly restored: boolean;
+  /** Takes a result that was still awaited when the snapshot was made. No promise outlives its engine. */
+  onLateResult<Value>(method: (...args: never) => Promise<Value>, handler: (result: Value) => void): Stop;
+  onLateResult<const To extends Destination>(screen: To, handler: (result: ResultOf<To> | undefined) => void): Stop;
   onEnd(handler: () => void): Stop;
   /** Runs now, and again whenever what it read has changed. A function that it returns runs before that, and at the end. */
   effect(body: () => unknown): Stop;
@@ -66,8 +74,12 @@ export function navigatorOf(owner: Lifetime): Navigator {
   return navigators.get(owner) as Navigator;
 }
 
-/** Its members are closures, so they can be destructured. */
-export function createOwner(lifetime: Lifetime, nav: Navigator, scope: Scope): Owner {
+/**
+ * Its members are closures, so they can be destructured.
+ * @param saved its states in the snapshot, if it is being restored
+ */
+export function createOwner(lifetime: Lifetime, nav: Navigator, scope: Scope, saved: SavedStates | undefined): Owner {
+  const memory = new Memory(saved);
   let signal: AbortSignal | undefined;
   const widgets: Scope = () => (lifetime.ended ? undefined : scope());
   const timer = (ms: number, handler: () => void, repeats: boolean): Stop => {
@@ -89,7 +101,12 @@ export function createOwner(lifetime: Lifetime, nav: Navigator, scope: Scope): O
     },
     env,
     nav,
-    state: store,
+    state: (defaults, options = {}) => memory.declare(defaults, options, options.key ?? memory.nextKey()),
+    restored: saved !== undefined,
+    onLateResult(source: string | { readonly name: string }, handler: (result: never) => void) {
+      DEV: expectFunction(handler, "The handler of onLateResult");
+      return onLateResult(lifetime, typeof source === "string" ? source : source.name, handler);
+    },
     onEnd(handler) {
       DEV: expectFunction(handler, "The handler of onEnd");
       return lifetime.onEnd(handler);
@@ -115,6 +132,7 @@ export function createOwner(lifetime: Lifetime, nav: Navigator, scope: Scope): O
     scrollTo: (id, index) => scrollTo(widgets, id, index),
   };
   lifetimes.set(self, lifetime);
+  memories.set(lifetime, memory);
   navigators.set(lifetime, nav);
   return self as Owner;
 }

@@ -2,15 +2,23 @@ import { type AddressFields, createAddress } from "../events/address.ts";
 import { deliverToOwner, drop } from "../events/doorway.ts";
 import { Lifetime } from "../events/lifetime.ts";
 import { RootNode } from "../generated/nodes.ts";
-import { guard } from "../host/errors.ts";
-import { log } from "../host/outbox.ts";
+import { OUTPUT_SNAPSHOT } from "../generated/protocol.ts";
+import { guard, report } from "../host/errors.ts";
+import { log, send } from "../host/outbox.ts";
 import type { Destination } from "../navigation/destinations.ts";
 import { type LinkTarget, matchLink } from "../navigation/links.ts";
 import { createNavigator } from "../navigation/navigator.ts";
+import { Registry } from "../navigation/registry.ts";
 import { Router } from "../navigation/router.ts";
+import { deliverLateResult } from "../persistence/late-results.ts";
+import { persistence } from "../persistence/options.ts";
+import { planRestore, readSnapshot, restorePlaces, restoreVisit } from "../persistence/restore.ts";
+import { takeSnapshot } from "../persistence/snapshot.ts";
+import { setLoading, stores } from "../persistence/store.ts";
 import { startEffect } from "../reactive/effect.ts";
 import { platform } from "../reactive/env.ts";
 import { ROOT_ID, setProps } from "../view/patches.ts";
+import type { Place } from "../view/saved-parts.ts";
 import type { Theme } from "../view/theme.ts";
 import { checkValue } from "../view/value-checks.ts";
 import { kindOf, sameValue } from "../wire/values.ts";
@@ -21,6 +29,7 @@ interface Running {
   readonly options: AppOptions;
   readonly router: Router;
   readonly self: Owner;
+  readonly lifetime: Lifetime;
 }
 
 /** Undefined before the app starts, and for good if it fails to. */
@@ -30,23 +39,52 @@ export function runningRouter(): Router {
   return (running as Running).router;
 }
 
-export function startApp(exported: unknown): void {
-  if ((exported as App | undefined)?.kind !== "app") {
+/** @param loadApp evaluates the app's modules, and gives the entry's default export */
+export async function startApp(loadApp: () => unknown, bytes: Uint8Array | null | undefined): Promise<void> {
+  const snapshot = bytes ? readSnapshot(bytes) : undefined;
+  stores.saved = snapshot?.stores ?? {};
+  setLoading("");
+  const exported = loadApp() as App | undefined;
+  setLoading(undefined);
+  if (exported?.kind !== "app") {
     throw new TypeError(`The entry file must "export default app({ ... })", but its default is ${kindOf(exported)}`);
   }
-  const { options } = exported as App;
+  const { options } = exported;
   const navigation = typeof options.navigation === "function" ? options.navigation(platform()) : options.navigation;
   if (navigation?.kind === undefined) {
     throw new TypeError(
       `The app's navigation must be a stack(), tabBar() or drawer(), but it is ${kindOf(navigation)}`,
     );
   }
-  const router = new Router(navigation, options.screens ?? []);
+  const registry = new Registry(navigation, options.screens ?? []);
+  const router = new Router(navigation, registry, snapshot && (await planRestore(snapshot, registry)), restoreVisit);
   const lifetime = new Lifetime("app", undefined, () => createAddress({ screen: "app", widget: "app", id: "app" }));
-  const self = createOwner(lifetime, createNavigator(router, undefined), () => router.visible.surface.top);
-  running = { options, router, self };
+  const self = createOwner(
+    lifetime,
+    createNavigator(router, undefined),
+    () => router.visible.surface.top,
+    snapshot?.app,
+  );
+  running = { options, router, self, lifetime };
+  if (snapshot) restorePlaces(router);
   followTheme(options.theme);
   if (options.onStart !== undefined) guard(options.onStart, self);
+}
+
+/** Always answers, with null if there is nothing to save or saving fails, since the host is waiting. */
+export function sendSnapshot(durable: boolean, places: readonly (readonly [number, Place])[]): void {
+  persistence.flush?.();
+  try {
+    send([OUTPUT_SNAPSHOT, running ? takeSnapshot(running.router, running.lifetime, durable, new Map(places)) : null]);
+  } catch (error) {
+    report(error);
+    send([OUTPUT_SNAPSHOT, null]);
+  }
+}
+
+/** The screen that made the call was the visible one, unless it was covered meanwhile or the app made it. */
+export function receiveLateResult({ router, lifetime }: Running, method: string, result: unknown): void {
+  deliverLateResult([...router.all.reverse().map((visit) => visit.owner), lifetime], method, result);
 }
 
 function followTheme(source: AppOptions["theme"]): void {

@@ -5,6 +5,8 @@ import type { BarSettings } from "../navigation/bar.ts";
 import type { NoParams, Screen } from "../navigation/destinations.ts";
 import { createNavigator } from "../navigation/navigator.ts";
 import { expectScreen, type Moment, ScreenDefinition, type Visit } from "../navigation/visit.ts";
+import { savedStates } from "../persistence/restore.ts";
+import { setLoading } from "../persistence/store.ts";
 import type { Child } from "../view/element.ts";
 import { createOwner, type Owner } from "./owner.ts";
 import { runningRouter } from "./running.ts";
@@ -48,7 +50,13 @@ function createSelf(visit: Visit): Self<unknown, unknown> {
     };
   let params = visit.params ?? {};
   DEV: if (visit.params === undefined && !visit.isRoot) params = absentParams(visit.screen.name);
-  const self = createOwner(owner, createNavigator(runningRouter(), visit), () => visit.surface.top);
+  const self = createOwner(
+    owner,
+    createNavigator(runningRouter(), visit),
+    () => visit.surface.top,
+    savedStates.get(visit),
+  );
+  savedStates.delete(visit);
   Object.assign(self, { params, onShow: on("show"), onHide: on("hide"), onBackAttempt: on("backAttempt") });
   for (const name of ["title", "actions", "preventBack"] as const) {
     Object.defineProperty(self, name, { get: () => bar.get(name), set: (value) => bar.set(name, value) });
@@ -72,7 +80,8 @@ export function lazy<Params = NoParams, Result = undefined>(
 ): Screen<Params, Result> {
   DEV: expectFunction(load, `The loader of the screen "${name}"`);
   const definition = new ScreenDefinition(name, undefined, async () => {
-    const module = await load();
+    setLoading(name);
+    const module = await load().finally(() => setLoading(undefined));
     const loaded = expectScreen("default" in module ? module.default : module, `The default export for "${name}"`);
     if (loaded.start === undefined) await loaded.load?.();
     definition.start = loaded.start;

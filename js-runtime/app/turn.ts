@@ -3,10 +3,10 @@
 import type { AddressFields } from "../events/address.ts";
 import type { Env } from "../generated/env.ts";
 import * as protocol from "../generated/protocol.ts";
-import { requestWake, runTimer, startBatch } from "../globals/timers.ts";
+import { runTimer, startBatch, wakeRequest } from "../globals/timers.ts";
+import { offered, pendingCalls } from "../host/capabilities.ts";
 import { forgetReported, guard } from "../host/errors.ts";
-import { send, takeOutputs } from "../host/outbox.ts";
-import { pendingCalls } from "../host/replies.ts";
+import { hasOutputs, send, takeOutputs } from "../host/outbox.ts";
 import { requests } from "../navigation/navigator.ts";
 import { effects } from "../reactive/effect.ts";
 import { updateEnv } from "../reactive/env.ts";
@@ -16,13 +16,14 @@ import { forgetGap } from "../view/anchor.ts";
 import { takeCommands } from "../view/commands.ts";
 import { answerEdits, receiveEvent, setFocused } from "../view/input.ts";
 import { writeCommit } from "../view/patches.ts";
+import type { Place } from "../view/saved-parts.ts";
 import { recoverRender, renders } from "../view/surface.ts";
 import { BREAK, OPEN_ARRAY } from "../wire/cbor.ts";
 import { decode } from "../wire/decode.ts";
 import { writeValue } from "../wire/encode.ts";
 import { limits } from "../wire/limits.ts";
-import { take, writeByte, writeRaw } from "../wire/writer.ts";
-import { openLink, receiveEnvelope, running, startApp } from "./running.ts";
+import { FRAMING_BYTES, take, writeByte, writeRaw } from "../wire/writer.ts";
+import { openLink, receiveEnvelope, receiveLateResult, running, sendSnapshot, startApp } from "./running.ts";
 
 type Input = readonly [kind: number, ...fields: unknown[]];
 
@@ -68,8 +69,7 @@ function settle(): boolean {
 function deliver(input: Input, loadApp: () => unknown): unknown {
   switch (input[0]) {
     case protocol.INPUT_HELLO:
-      hello(input, loadApp);
-      break;
+      return hello(input, loadApp);
     case protocol.INPUT_EVENT: {
       const [, id, tag, commit, payload, edits] = input as [number, number, number, number, unknown, number?];
       if (!running?.router.receiveEvent(id, tag, commit, payload)) receiveEvent(id, tag, commit, payload, edits);
@@ -85,7 +85,11 @@ function deliver(input: Input, loadApp: () => unknown): unknown {
       setFocused(input[1] as number);
       break;
     case protocol.INPUT_REPLY:
-      return pendingCalls.get(input[1] as number)?.receive(input[2] as number, input[3]);
+      return pendingCalls.get(input[1] as number)?.(input[2] as number, input[3]);
+    case protocol.INPUT_SNAPSHOT:
+      return sendSnapshot(input[1] === true, input[2] as [number, Place][]);
+    case protocol.INPUT_LATE_RESULT:
+      return running && receiveLateResult(running, input[1] as string, input[2]);
     case protocol.INPUT_LINK:
       return running && openLink(running, input[1] as string);
     case protocol.INPUT_ENVELOPE:
@@ -94,26 +98,27 @@ function deliver(input: Input, loadApp: () => unknown): unknown {
   return undefined;
 }
 
-function hello([, , env, , hostLimits, link]: Input, loadApp: () => unknown): void {
+function hello([, , env, capabilities, hostLimits, link, snapshot]: Input, loadApp: () => unknown): Promise<void> {
   let development = false;
   DEV: development = true;
   send([protocol.OUTPUT_READY, protocol.PROTOCOL_VERSION, development]);
   Object.assign(limits, hostLimits);
+  offered.push(...(capabilities as string[]));
   updateEnv(env as Env);
   if (typeof link === "string") inputs.push([protocol.INPUT_LINK, link]);
-  startApp(loadApp());
+  return startApp(loadApp, snapshot as Uint8Array | null);
 }
 
 function finish(): Uint8Array {
   answerEdits();
   forgetGap();
-  requestWake();
   const commands = takeCommands();
   const patches = take(0);
+  const outputs = takeOutputs(limits.messageBytes - patches.length - FRAMING_BYTES);
   writeByte(OPEN_ARRAY);
-  for (const output of takeOutputs()) writeRaw(output);
+  for (const output of outputs) writeRaw(output);
   writeCommit(patches);
-  for (const command of commands) writeValue(command, -1);
+  for (const output of [...commands, ...wakeRequest(hasOutputs())]) writeValue(output, -1);
   writeByte(BREAK);
   return take(0);
 }

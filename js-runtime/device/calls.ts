@@ -1,8 +1,8 @@
 import type { Lifetime, Stop } from "../events/lifetime.ts";
 import { OUTCOME_ERROR, OUTCOME_ITEM, OUTPUT_CALL, OUTPUT_CANCEL } from "../generated/protocol.ts";
+import { pendingCalls } from "../host/capabilities.ts";
 import { abortError, guard } from "../host/errors.ts";
 import { send } from "../host/outbox.ts";
-import { pendingCalls } from "../host/replies.ts";
 import { WireError } from "../wire/wire-error.ts";
 import { DeviceError, type Failure } from "./device-error.ts";
 import type { Method } from "./method.ts";
@@ -57,7 +57,7 @@ export function start<Args, Result>(
     withdraw?.();
     return outcome === OUTCOME_ERROR ? fail(value as Failure) : receiver.onResult?.(value as Result);
   };
-  pendingCalls.set(id, { name: method.name, owner: receiver.onItem ? undefined : owner, receive });
+  pendingCalls.set(id, receive);
   return cancel;
 }
 

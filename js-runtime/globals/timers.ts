@@ -2,7 +2,6 @@
 
 import { OUTPUT_WAKE } from "../generated/protocol.ts";
 import { guard } from "../host/errors.ts";
-import { send } from "../host/outbox.ts";
 
 interface Timer {
   readonly id: number;
@@ -80,8 +79,9 @@ export function runTimer(): boolean {
   return true;
 }
 
-export function requestWake(): void {
-  const due = queue.at(-1)?.due ?? null;
-  if (due !== wakeAt) send([OUTPUT_WAKE, due]);
-  wakeAt = due;
+/** The `wake` output, if the host does not know the time already. `atOnce` asks for another turn, timer or not. */
+export function wakeRequest(atOnce: boolean): unknown[][] {
+  const before = wakeAt;
+  wakeAt = atOnce ? time : (queue.at(-1)?.due ?? null);
+  return wakeAt === before ? [] : [[OUTPUT_WAKE, wakeAt]];
 }

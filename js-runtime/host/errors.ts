@@ -30,6 +30,8 @@ export function abortError(): Error {
 export function report(error: unknown): void {
   if (error instanceof Error) {
     if (error.name === "AbortError" || reported.has(error)) return;
+    // In a promise job, QuickJS turns the time limit's interrupt into a rejection. The host has reported it.
+    if (error.name === "InternalError" && error.message === "interrupted") return;
     reported.add(error);
   }
   sendError(messageOf(error), error instanceof Error ? String(error.stack ?? "") : "");

@@ -31,7 +31,7 @@ export function createNavigator(router: Router, from: Visit | undefined): Naviga
         resolve = settle;
       });
       const accepted = request(() => {
-        router.push(screen, params).resolve = resolve;
+        Object.assign(router.push(screen, params), { pusher: from, resolve });
       });
       if (!accepted) resolve(undefined);
       return result as Promise<never>;

@@ -1,7 +1,7 @@
 import { suggestion } from "../host/spelling.ts";
 import type { AnyScreen, Destination } from "./destinations.ts";
 import { type Navigation, type Stack, stacksOf } from "./layout.ts";
-import { expectScreen, type ScreenDefinition } from "./visit.ts";
+import { definitions, expectScreen, type ScreenDefinition } from "./visit.ts";
 
 function unknownName(kind: string, name: string, known: Iterable<string>): Error {
   const names = [...known];
@@ -38,6 +38,15 @@ export class Registry {
     if (screen === undefined)
       throw unknownName("screen", to, new Set([...this.#stacks.keys(), ...this.#screens.keys()]));
     return screen as ScreenDefinition;
+  }
+
+  /** The screen whose own name this is, registered or not. */
+  find(name: string): ScreenDefinition | undefined {
+    return this.#screens.get(name) ?? definitions.get(name);
+  }
+
+  findStack(name: string): Stack | undefined {
+    return this.#stacks.get(name);
   }
 
   stack(name: string): Stack {

@@ -1,12 +1,12 @@
 import { DrawerNode, ScreenNode, StackNode, TabsNode } from "../generated/nodes.ts";
 import { appendNode, forgetNodes, ROOT_ID, setProps, writeRemove } from "../view/patches.ts";
 import { nameOfTag, type Widget } from "../view/widget.ts";
-import type { AnyScreen, Destination } from "./destinations.ts";
+import type { Destination } from "./destinations.ts";
 import { type Navigation, type Stack, stacksOf } from "./layout.ts";
-import { Registry } from "./registry.ts";
+import type { Registry } from "./registry.ts";
 import { type Entrance, type ScreenDefinition, Visit } from "./visit.ts";
 
-interface History {
+export interface History {
   readonly stack: Stack;
   readonly nodeId: number;
   /** From the root up. It is empty until the stack is first entered. */
@@ -20,6 +20,23 @@ interface Mounted {
   readonly histories: readonly History[];
   active: History;
 }
+
+/** A visit to rebuild, with what was saved of it. */
+export interface Opening<Saved> {
+  readonly screen: ScreenDefinition;
+  readonly params: unknown;
+  readonly saved: Saved;
+}
+
+/** The stacks to rebuild, by name, each with at least its root. */
+export interface Plan<Saved> {
+  readonly active: string;
+  readonly alone: boolean;
+  readonly stacks: ReadonlyMap<string, readonly Opening<Saved>[]>;
+}
+
+/** A stack for a screen that is shown without tabs or drawer. */
+const stackOfOne = (screen: ScreenDefinition): Stack => ({ kind: "stack", name: screen.name, root: screen as never });
 
 const switcherNode = ({ kind }: Navigation): Widget<object> => (kind === "tabs" ? TabsNode : DrawerNode);
 
@@ -43,12 +60,41 @@ export class Router {
   #mounted: Mounted;
   #announced: Visit | undefined;
 
-  constructor(navigation: Navigation, screens: readonly AnyScreen[]) {
-    this.registry = new Registry(navigation, screens);
+  /** `onRestore` is told of each visit that `plan` has it open. */
+  constructor(
+    navigation: Navigation,
+    registry: Registry,
+    plan?: Plan<unknown>,
+    onRestore?: (visit: Visit, below: Visit | undefined, saved: never) => void,
+  ) {
+    this.registry = registry;
     this.#navigation = navigation;
-    const first = stacksOf(navigation)[0] as Stack;
-    this.#mounted = mount(navigation, first);
-    this.#open(this.registry.screen(first.root), undefined, "none");
+    const lone = plan?.alone ? plan.stacks.get(plan.active)?.[0] : undefined;
+    const stacks = stacksOf(navigation);
+    const active = lone
+      ? stackOfOne(lone.screen)
+      : (stacks.find(({ name }) => name === plan?.active) ?? (stacks[0] as Stack));
+    this.#mounted = mount(lone ? active : navigation, active);
+    for (const history of this.histories) {
+      const openings = plan?.stacks.get(lone ? plan.active : history.stack.name) ?? [];
+      for (const { screen, params, saved } of openings) {
+        onRestore?.(this.#open(screen, params, "none", history), history.visits.at(-2), saved as never);
+      }
+    }
+    if (this.#visits.length === 0) this.#open(registry.screen(active.root), undefined, "none");
+  }
+
+  get histories(): readonly History[] {
+    return this.#mounted.histories;
+  }
+
+  get activeStack(): Stack {
+    return this.#mounted.active.stack;
+  }
+
+  /** Whether a screen is on show without the app's tabs or drawer. */
+  get isAlone(): boolean {
+    return this.#mounted.navigation !== this.#navigation;
   }
 
   get visible(): Visit {
@@ -65,13 +111,13 @@ export class Router {
     return this.#mounted.active.visits;
   }
 
-  #open(screen: ScreenDefinition, params: unknown, enter: Entrance): Visit {
-    const { navigation, active } = this.#mounted;
-    const isRoot = enter !== "push";
-    const title = isRoot && screen.is(active.stack.root) ? (active.stack.title ?? "") : "";
-    const depth = navigation.kind === "stack" ? 2 : 3;
-    const visit = new Visit(screen, params, { stackId: active.nodeId, depth, isRoot, title, enter });
-    active.visits.push(visit);
+  #open(screen: ScreenDefinition, params: unknown, enter: Entrance, history = this.#mounted.active): Visit {
+    const { stack, nodeId: stackId, visits } = history;
+    const isRoot = visits.length === 0 || enter === "fade";
+    const title = isRoot && screen.is(stack.root) ? (stack.title ?? "") : "";
+    const depth = this.#mounted.navigation.kind === "stack" ? 2 : 3;
+    const visit = new Visit(screen, params, { stackId, depth, isRoot, title, enter });
+    visits.push(visit);
     return visit;
   }
 
@@ -101,8 +147,8 @@ export class Router {
   resetTo(to: Destination, params: unknown, all: boolean): void {
     const screen = this.registry.screen(to);
     const home = this.registry.homeOf(to);
-    if (all || (home !== undefined && this.#mounted.navigation !== this.#navigation)) {
-      const alone: Stack = { kind: "stack", name: screen.name, root: screen as never };
+    if (all || (home !== undefined && this.isAlone)) {
+      const alone = stackOfOne(screen);
       this.#remount(home === undefined ? alone : this.#navigation, home ?? alone, screen, params);
     } else {
       this.#open(screen, params, "fade");

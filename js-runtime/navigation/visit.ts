@@ -15,6 +15,9 @@ import { fallback } from "./fallback.ts";
 /** Runs a screen's setup for one visit, and gives its render function. */
 export type Start = (visit: Visit) => () => Child;
 
+/** The newest screen of each name. A snapshot finds those that were opened without being registered here. */
+export const definitions: Map<string, ScreenDefinition> = /* @__PURE__ */ new Map();
+
 /** A `Screen` as the runtime sees it. A lazy one has no `start` until `load` has fetched it. */
 export class ScreenDefinition {
   readonly name: string;
@@ -26,11 +29,14 @@ export class ScreenDefinition {
     this.name = name;
     this.start = start;
     this.load = load;
+    definitions.set(name, this);
   }
 
   /** A lazy screen is the same as the screen that it loaded. */
   is(other: unknown): boolean {
-    return other === this || (this.start !== undefined && this.start === (other as ScreenDefinition).start);
+    return (
+      other === this || (this.start !== undefined && this.start === (other as ScreenDefinition | undefined)?.start)
+    );
   }
 }
 
@@ -55,6 +61,7 @@ export class Visit {
   readonly bar: Bar;
   /** Replaced when Retry has to run setup again. */
   owner: Lifetime;
+  pusher: Visit | undefined;
   /** Hands the result to whoever pushed it. */
   resolve: ((result: unknown) => void) | undefined;
   readonly #handlers = new Set<{ moment: Moment; handler: () => void }>();

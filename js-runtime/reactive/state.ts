@@ -23,8 +23,14 @@ export interface Computed<T> {
   readonly value: T;
 }
 
-/** Declares attributes, with their defaults, that belong to no screen. */
-export function store<T extends object>(defaults: T): State<T> {
+const states = /* @__PURE__ */ new WeakSet<object>();
+
+export function isState(value: object): boolean {
+  return states.has(value);
+}
+
+/** @param beforeUse runs before an attribute is read or assigned */
+export function createState(defaults: Record<string, unknown>, beforeUse?: () => void): Record<string, unknown> {
   if (!isPlainObject(defaults)) throw new TypeError(`State needs an object of defaults, but got ${kindOf(defaults)}`);
   let state = {};
   for (const name of Object.keys(defaults)) {
@@ -32,8 +38,12 @@ export function store<T extends object>(defaults: T): State<T> {
     DEV: freezeDeep(attribute.value);
     Object.defineProperty(state, name, {
       enumerable: true,
-      get: () => read(attribute),
+      get() {
+        beforeUse?.();
+        return read(attribute);
+      },
       set(value: unknown) {
+        beforeUse?.();
         DEV: freezeDeep(value);
         write(attribute, value);
       },
@@ -41,7 +51,8 @@ export function store<T extends object>(defaults: T): State<T> {
   }
   Object.seal(state);
   DEV: state = spellChecked(state);
-  return state as State<T>;
+  states.add(state);
+  return state;
 }
 
 /** Reading an unknown name throws only if it is close to a known one, since libraries probe for `then` and the like. */

@@ -3,24 +3,28 @@ import { COMMAND_BLUR, COMMAND_FOCUS, COMMAND_SCROLL_TO, OUTPUT_COMMAND } from "
 import { inspect } from "../host/inspect.ts";
 import { log } from "../host/outbox.ts";
 import { sameValue } from "../wire/values.ts";
-import { type Fiber, findFiber } from "./fiber.ts";
+import { type Fiber, fibersBelow } from "./fiber.ts";
 import type { WidgetType } from "./widget.ts";
 
 /** Where to look for a command's widget, asked at the end of the turn. */
 export type Scope = () => Fiber | undefined;
 
-/** Each gives its output. They wait for the end of the turn, so a command can name what its handler just revealed. */
-const pending: (() => unknown[] | undefined)[] = [];
+/** Each gives its outputs. They wait for the end of the turn, so a command can name what its handler just revealed. */
+const pending: (() => unknown[][])[] = [];
+
+export function queueCommands(resolve: () => unknown[][]): void {
+  pending.push(resolve);
+}
 
 /** `marker` is a member that only the widgets which obey the command have. */
 function commandWidget(scope: Scope, id: Id, marker: string, kind: string, command: number, argument: unknown): void {
   pending.push(() => {
     const top = scope();
-    if (top === undefined) return undefined;
+    if (top === undefined) return [];
     const obeys = (fiber: Fiber): boolean => (fiber.type as WidgetType).tags?.[marker] !== undefined;
-    const fiber = findFiber(top, (candidate) => obeys(candidate) && sameValue(candidate.props.id, id));
+    const fiber = fibersBelow(top).find((candidate) => obeys(candidate) && sameValue(candidate.props.id, id));
     if (fiber === undefined) log("warn", `There is no ${kind} with the id ${inspect(id)} here.`);
-    return fiber && [OUTPUT_COMMAND, command, fiber.id, argument];
+    return fiber ? [[OUTPUT_COMMAND, command, fiber.id, argument]] : [];
   });
 }
 
@@ -29,7 +33,7 @@ export function focus(scope: Scope, id: Id): void {
 }
 
 export function blur(): void {
-  pending.push(() => [OUTPUT_COMMAND, COMMAND_BLUR, 0, null]);
+  pending.push(() => [[OUTPUT_COMMAND, COMMAND_BLUR, 0, null]]);
 }
 
 export function scrollTo(scope: Scope, id: Id, index: number): void {
@@ -38,8 +42,5 @@ export function scrollTo(scope: Scope, id: Id, index: number): void {
 }
 
 export function takeCommands(): unknown[][] {
-  return pending.splice(0).flatMap((resolve) => {
-    const output = resolve();
-    return output === undefined ? [] : [output];
-  });
+  return pending.splice(0).flatMap((resolve) => resolve());
 }

@@ -77,11 +77,12 @@ export function eachNode(fiber: Fiber, visit: (id: number) => void): void {
   else for (const child of fiber.children) if (child !== null) eachNode(child, visit);
 }
 
-/** The first fiber below `top`, in the order of the page, that `test` accepts. */
-export function findFiber(top: Fiber, test: (fiber: Fiber) => boolean): Fiber | undefined {
-  for (const child of top.children) {
-    const found = child === null ? undefined : test(child) ? child : findFiber(child, test);
-    if (found !== undefined) return found;
+/** All the fibers below `top`, in the order of the page. */
+export function fibersBelow(top: Fiber | undefined, found: Fiber[] = []): Fiber[] {
+  for (const child of top?.children ?? NO_CHILDREN) {
+    if (child === null) continue;
+    found.push(child);
+    fibersBelow(child, found);
   }
-  return undefined;
+  return found;
 }

@@ -14,6 +14,7 @@ import { focusedFiber, raise, runtimeHandler } from "./input.ts";
 import { clampRange, findKey, followItems, type Range, windowAround } from "./list-window.ts";
 import { nextCommit } from "./patches.ts";
 import { resolveProps } from "./props.ts";
+import { claimPart } from "./saved-parts.ts";
 import type { Styled } from "./widget.ts";
 
 export interface ListItems<Item> {
@@ -70,7 +71,8 @@ class ListInstance implements Instance {
     this.#props = this.#checked(fiber.props);
     const { horizontal, columns } = this.#props;
     const lines = Math.ceil((horizontal ? env.window.width : env.window.height) / LIKELY_ROW);
-    this.#range = { first: 0, last: Math.min(lines * Number(columns ?? 1), 60) - 1 };
+    const first = Number(claimPart(fiber)?.place?.index) || 0;
+    this.#range = { first, last: first + Math.min(lines * Number(columns ?? 1), 60) - 1 };
   }
 
   #checked(given: Props): Props & ListItems<unknown> {

@@ -12,8 +12,6 @@ export const CUT_SHORT: unique symbol = Symbol();
 
 /** How many of a surface's latest commits it can still tell apart. */
 const HISTORY = 256;
-/** Room for what goes around a commit. */
-const FRAMING_BYTES = 64;
 
 const surfaces = new WeakMap<Fiber, Surface>();
 /** Puts things right if the render in progress never finishes. */
@@ -80,7 +78,7 @@ export class Surface {
     };
     try {
       if (needsRun(fiber)) rerender(fiber, this.#depthOf(fiber));
-      checkSize(0, FRAMING_BYTES);
+      checkSize(0);
     } catch (error) {
       failRender(error);
       return;

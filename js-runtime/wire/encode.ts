@@ -12,7 +12,7 @@ export function encode(value: unknown, framing = 0): Uint8Array {
   const mark = position();
   try {
     writeValue(value, -framing);
-    checkSize(mark, 0);
+    checkSize(mark);
     return take(mark);
   } finally {
     rewind(mark);

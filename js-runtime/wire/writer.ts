@@ -38,9 +38,12 @@ export function take(mark: number): Uint8Array {
   return bytes;
 }
 
-/** Throws if what was written after `mark`, with `reserved` bytes more, is too much for one message. */
-export function checkSize(mark: number, reserved: number): void {
-  if (at - mark + reserved > limits.messageBytes) throw new WireError(limitMessage("A message", "messageBytes"));
+/** The part of a message that is kept for what goes around a commit or an output. */
+export const FRAMING_BYTES = 256;
+
+/** Throws if what was written after `mark` is too much for one message. */
+export function checkSize(mark: number): void {
+  if (at - mark + FRAMING_BYTES > limits.messageBytes) throw new WireError(limitMessage("A message", "messageBytes"));
 }
 
 export function writeByte(byte: number): void {

@@ -15,12 +15,17 @@ const open: App[] = [];
 afterEach(() => Promise.all(open.splice(0).map((app) => app.close())));
 
 /**
- * Launches `source` as `app.tsx`, with all of Dunlin imported on its first line, and closes it after the test.
+ * Writes `source` as `app.tsx`, with all of Dunlin imported on its first line, and gives its path.
  * If it has no default export, it must define the screen `Main`.
  */
-export async function run(source: string, options: LaunchOptions = {}, files: Record<string, string> = {}) {
+export function entryOf(source: string, files: Record<string, string> = {}) {
   const whole = `${imports}${source}\n${source.includes("export default") ? "" : oneScreen}`;
-  const app = await launch(join(folderWith({ ...files, "app.tsx": whole }), "app.tsx"), options);
+  return join(folderWith({ ...files, "app.tsx": whole }), "app.tsx");
+}
+
+/** Launches `source`, and closes it after the test. */
+export async function run(source: string, options: LaunchOptions = {}, files: Record<string, string> = {}) {
+  const app = await launch(entryOf(source, files), options);
   open.push(app);
   return app;
 }
