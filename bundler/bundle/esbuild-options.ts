@@ -1,5 +1,5 @@
 import type { BuildOptions } from "esbuild";
-import { ownModule } from "../package-root.ts";
+import { bootPlugin, deferredImport } from "./deferral.ts";
 import { featuresModule, featuresPlugin } from "./features-module.ts";
 import { importsPlugin } from "./imports.ts";
 import { sourcesPlugin } from "./sources.ts";
@@ -31,9 +31,7 @@ export function esbuildOptions(
   const contents = [
     ...prelude.map((file) => `import ${JSON.stringify(file)};`),
     `import "${featuresModule}";`,
-    `import { boot } from ${JSON.stringify(ownModule("js-runtime/boot"))};`,
-    // `require` keeps the app's modules from running until the host has said hello and errors can be reported.
-    `boot(() => require(${JSON.stringify(entry)}).default);`,
+    ...deferredImport(entry),
   ].join("\n");
   return {
     stdin: { contents, resolveDir: root, sourcefile: generatedEntry },
@@ -57,6 +55,6 @@ export function esbuildOptions(
       ...(lowerTemplates && { "template-literal": false }),
     },
     logLevel: "silent",
-    plugins: [featuresPlugin(included), importsPlugin(root), sourcesPlugin(root)],
+    plugins: [bootPlugin, featuresPlugin(included), importsPlugin(root), sourcesPlugin(root)],
   };
 }

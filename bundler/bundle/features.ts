@@ -35,6 +35,7 @@ export const globals: Readonly<Record<string, Global>> = {
 
 export const features: Readonly<Record<string, Feature>> = {
   ownerSignal: { module: "globals/owner-signal", words: ["signal"] },
+  linking: { module: "app/open-link", words: ["links", "onLink"] },
   persistence: { module: "persistence/persist", words: ["persist"] },
 };
 

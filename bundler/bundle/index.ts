@@ -5,7 +5,8 @@ import { parseSync } from "oxc-parser";
 import { limits } from "../../schema/limits.ts";
 import { UserError } from "../user-error.ts";
 import { hasNonAsciiTemplate } from "./ascii.ts";
-import type { MappedCode } from "./edits.ts";
+import { deferralEdits } from "./deferral.ts";
+import { applyEdits, type MappedCode } from "./edits.ts";
 import { type BundleOptions, esbuildOptions, generatedEntry } from "./esbuild-options.ts";
 import { nodeBuiltin } from "./imports.ts";
 import { guessMentioned, mentioned } from "./mentions.ts";
@@ -88,7 +89,8 @@ function finish(result: BuildResult, entry: string, root: string): Bundle {
   const metafile = result.metafile as Metafile;
   refuseNodeBuiltins(result, metafile, root);
   requireDefaultExport(entry, root);
-  const { code, map } = portableOutput(mappedOutput(result), metafile, root);
+  const output = mappedOutput(result);
+  const { code, map } = portableOutput(applyEdits(output, deferralEdits(output.code)), metafile, root);
   const modules = moduleSizes(metafile, root);
   if (code.length > limits.bundleBytes.value) {
     throw new UserError(
@@ -111,7 +113,7 @@ function refuseNodeBuiltins({ warnings }: BuildResult, metafile: Metafile, root:
   if (problems.length > 0) throw buildError(problems);
 }
 
-/** esbuild does not check what `require` yields. */
+/** esbuild would only warn, and about the generated entry. */
 function requireDefaultExport(entry: string, root: string): void {
   const name = sourceName(entry, root);
   const { module, errors } = parseSync(entry, readSourceText(entry, name));

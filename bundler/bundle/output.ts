@@ -37,7 +37,9 @@ function renameSources(map: EncodedSourceMap, root: string): EncodedSourceMap {
   const sources = map.sources.map((source) => moduleName(decodePath(source ?? ""), root));
   // The generated entry imports by absolute path.
   const sourcesContent = map.sourcesContent?.map((text, index) => (sources[index] === "dunlin/entry" ? null : text));
-  return { ...map, file: "app.js", sources, sourcesContent };
+  // A host takes the first place in a stack that is not on this list for the one to show.
+  const ignoreList = sources.flatMap((source, index) => (source.startsWith("dunlin/") ? [index] : []));
+  return { ...map, file: "app.js", sources, sourcesContent, ignoreList };
 }
 
 /** esbuild writes sources as URLs. Hosts show them to people as they are. */

@@ -5,8 +5,6 @@ import { RootNode } from "../generated/nodes.ts";
 import { OUTPUT_SNAPSHOT } from "../generated/protocol.ts";
 import { guard, report } from "../host/errors.ts";
 import { log, send } from "../host/outbox.ts";
-import type { Destination } from "../navigation/destinations.ts";
-import { type LinkTarget, matchLink } from "../navigation/links.ts";
 import { createNavigator } from "../navigation/navigator.ts";
 import { Registry } from "../navigation/registry.ts";
 import { Router } from "../navigation/router.ts";
@@ -25,7 +23,7 @@ import { kindOf, sameValue } from "../wire/values.ts";
 import type { App, AppOptions } from "./app.ts";
 import { createOwner, type Owner } from "./owner.ts";
 
-interface Running {
+export interface Running {
   readonly options: AppOptions;
   readonly router: Router;
   readonly self: Owner;
@@ -97,27 +95,12 @@ function followTheme(source: AppOptions["theme"]): void {
   });
 }
 
-export async function openLink({ options, router, self }: Running, url: string): Promise<void> {
-  const redirect = (await options.onLink?.(url, self)) as LinkTarget | null | false | undefined;
-  if (redirect === null || redirect === false) return;
-  const asked = redirect ?? url;
-  const target = typeof asked === "string" ? matchLink(options.links ?? {}, asked) : asked;
-  if (target === undefined) {
-    log("warn", `No link matches ${asked}, so nothing was opened.`);
-    return;
-  }
-  const [to, params] = (Array.isArray(target) ? target : [target]) as [Destination, object?];
-  const home = router.registry.homeOf(to);
-  // Going to a root would close the screens above it, and one that prevents Back has work to lose.
-  if (home === undefined || router.preventsBack(home)) {
-    void self.nav.push(to as string, params);
-    return;
-  }
-  // A stack's root is shown in its own stack. Only params make it a new visit.
-  self.nav.switchTab(home.name);
-  if (Object.keys(params ?? {}).length === 0) self.nav.popToRoot();
-  else self.nav.resetTo(to as string, params);
+export function logUnmatched(url: unknown): void {
+  log("warn", `No link matches ${url}, so nothing was opened.`);
 }
+
+/** It is replaced in a bundle that mentions `links` or `onLink`. */
+export const linking: { open(app: Running, url: string): unknown } = { open: (_, url) => logUnmatched(url) };
 
 /** Delivers an envelope from the host to the owner at its address, in the topmost visit to that screen. */
 export function receiveEnvelope({ router }: Running, fields: AddressFields, event: string, payload: unknown): void {

@@ -23,7 +23,7 @@ import { decode } from "../wire/decode.ts";
 import { writeValue } from "../wire/encode.ts";
 import { limits } from "../wire/limits.ts";
 import { FRAMING_BYTES, take, writeByte, writeRaw } from "../wire/writer.ts";
-import { openLink, receiveEnvelope, receiveLateResult, running, sendSnapshot, startApp } from "./running.ts";
+import { linking, receiveEnvelope, receiveLateResult, running, sendSnapshot, startApp } from "./running.ts";
 
 type Input = readonly [kind: number, ...fields: unknown[]];
 
@@ -91,7 +91,7 @@ function deliver(input: Input, loadApp: () => unknown): unknown {
     case protocol.INPUT_LATE_RESULT:
       return running && receiveLateResult(running, input[1] as string, input[2]);
     case protocol.INPUT_LINK:
-      return running && openLink(running, input[1] as string);
+      return running && linking.open(running, input[1] as string);
     case protocol.INPUT_ENVELOPE:
       if (running) receiveEnvelope(running, input[1] as AddressFields, input[2] as string, input[3]);
   }

@@ -1,5 +1,5 @@
 import * as methods from "../generated/methods.ts";
-import { inspect } from "../host/inspect.ts";
+import { quote } from "../host/quote.ts";
 import { call } from "./calls.ts";
 import { DeviceError } from "./device-error.ts";
 
@@ -47,7 +47,7 @@ function destination(from: string, to: string): string {
 export const storage: Storage = {
   dir(location) {
     if (isLocation(location)) return pathOf(location);
-    throw new DeviceError("invalid", `storage.dir: ${inspect(location)} is not one of ${locations.join(", ")}`);
+    throw new DeviceError("invalid", `storage.dir: ${quote(location)} is not one of ${locations.join(", ")}`);
   },
   extension: (path) => /.(\.[^.]*)$/s.exec(nameOf(path))?.[1] ?? "",
   list: (folder) => call(methods.storageList, { path: pathOf(folder) }) as Promise<string[]>,

@@ -1,8 +1,8 @@
 // Every envelope passes through this file on its way to app code, so that a trace sees them all.
 
 import { guard } from "../host/errors.ts";
-import { inspect } from "../host/inspect.ts";
 import { log } from "../host/outbox.ts";
+import { quote } from "../host/quote.ts";
 import { formatAddress } from "./address.ts";
 import { type Envelope, type Handler, isEnvelope, matchesEnvelope } from "./envelope.ts";
 import type { Lifetime } from "./lifetime.ts";
@@ -37,7 +37,7 @@ export function deliverToTarget(
 ): void {
   const owner = resolveTarget(target, from, around);
   if (owner !== undefined && !owner.ended) deliverToOwner(owner, envelope);
-  else drop(envelope, `its target, ${inspect(target)}, is unresolved or has ended`);
+  else drop(envelope, `its target, ${quote(target)}, is unresolved or has ended`);
 }
 
 /** Delivers to the value of a handler prop, on a widget inside `owner`. */

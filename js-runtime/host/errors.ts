@@ -1,6 +1,6 @@
 import { limitMessage } from "../wire/limits.ts";
-import { inspect } from "./inspect.ts";
 import { sendError } from "./outbox.ts";
+import { quote } from "./quote.ts";
 
 /** One error can surface in several places, as when two renders read a `computed` that threw. */
 const reported = new Set<unknown>();
@@ -19,7 +19,7 @@ export function messageOf(error: unknown): string {
     return limitMessage("The app is out of memory: its heap", "heapBytes");
   }
   if (error instanceof Error) return error.name === "Error" ? error.message : `${error.name}: ${error.message}`;
-  return typeof error === "string" ? error : `The app threw ${inspect(error)}`;
+  return typeof error === "string" ? error : `The app threw ${quote(error)}`;
 }
 
 export function abortError(): Error {
@@ -54,5 +54,5 @@ export function guard<Args extends unknown[], Result>(
 
 /** Fails where a callback is given, so that the error has the caller's line and not that of a later call. */
 export function expectFunction(value: unknown, what: string): void {
-  if (typeof value !== "function") throw new TypeError(`${what} must be a function, but it is ${inspect(value)}`);
+  if (typeof value !== "function") throw new TypeError(`${what} must be a function, but it is ${quote(value)}`);
 }

@@ -1,7 +1,7 @@
 import type { Id } from "../events/address.ts";
 import { COMMAND_BLUR, COMMAND_FOCUS, COMMAND_SCROLL_TO, OUTPUT_COMMAND } from "../generated/protocol.ts";
-import { inspect } from "../host/inspect.ts";
 import { log } from "../host/outbox.ts";
+import { quote } from "../host/quote.ts";
 import { sameValue } from "../wire/values.ts";
 import { type Fiber, fibersBelow } from "./fiber.ts";
 import type { WidgetType } from "./widget.ts";
@@ -23,7 +23,7 @@ function commandWidget(scope: Scope, id: Id, marker: string, kind: string, comma
     if (top === undefined) return [];
     const obeys = (fiber: Fiber): boolean => (fiber.type as WidgetType).tags?.[marker] !== undefined;
     const fiber = fibersBelow(top).find((candidate) => obeys(candidate) && sameValue(candidate.props.id, id));
-    if (fiber === undefined) log("warn", `There is no ${kind} with the id ${inspect(id)} here.`);
+    if (fiber === undefined) log("warn", `There is no ${kind} with the id ${quote(id)} here.`);
     return fiber ? [[OUTPUT_COMMAND, command, fiber.id, argument]] : [];
   });
 }
@@ -37,7 +37,7 @@ export function blur(): void {
 }
 
 export function scrollTo(scope: Scope, id: Id, index: number): void {
-  if (!Number.isSafeInteger(index)) throw new TypeError(`scrollTo needs a whole index, but got ${inspect(index)}`);
+  if (!Number.isSafeInteger(index)) throw new TypeError(`scrollTo needs a whole index, but got ${quote(index)}`);
   commandWidget(scope, id, "onScroll", "List or Scroll", COMMAND_SCROLL_TO, Math.max(0, index));
 }
 

@@ -3,8 +3,8 @@ import { ListNode, ListRowNode, ListSlotNode } from "../generated/nodes.ts";
 import type { ListNodeProps } from "../generated/props.ts";
 import { Text } from "../generated/widgets.ts";
 import { expectFunction } from "../host/errors.ts";
-import { inspect } from "../host/inspect.ts";
 import { log } from "../host/outbox.ts";
+import { quote } from "../host/quote.ts";
 import { env } from "../reactive/env.ts";
 import { cell, read, untracked, write } from "../reactive/graph.ts";
 import { sameValue } from "../wire/values.ts";
@@ -78,7 +78,7 @@ class ListInstance implements Instance {
   #checked(given: Props): Props & ListItems<unknown> {
     const props = resolveProps(given);
     if (!Array.isArray(props.data))
-      throw new TypeError(`The data of a List must be an array, not ${inspect(props.data)}`);
+      throw new TypeError(`The data of a List must be an array, not ${quote(props.data)}`);
     expectFunction(props.keyOf, 'The prop "keyOf" of List');
     expectFunction(props.row, 'The prop "row" of List');
     return props as Props & ListItems<unknown>;
@@ -147,7 +147,7 @@ class ListInstance implements Instance {
       const itemKey = this.#keyAt(index);
       if (typeof itemKey !== "string" && !Number.isFinite(itemKey)) {
         throw new TypeError(
-          `${this.#name()} needs a string or number from keyOf, but item ${index} gave ${inspect(itemKey)}`,
+          `${this.#name()} needs a string or number from keyOf, but item ${index} gave ${quote(itemKey)}`,
         );
       }
       if (seen.has(itemKey)) this.#warnOfDuplicate(itemKey);
@@ -159,12 +159,12 @@ class ListInstance implements Instance {
   }
 
   #name(): string {
-    return this.#props.id === undefined ? "A List with no id" : `The List ${inspect(this.#props.id)}`;
+    return this.#props.id === undefined ? "A List with no id" : `The List ${quote(this.#props.id)}`;
   }
 
   #warnOfDuplicate(key: unknown): void {
     this.#warned ??= new Set();
-    if (!this.#warned.has(key)) log("warn", `${this.#name()} has a duplicate key, ${inspect(key)}. Make keyOf unique.`);
+    if (!this.#warned.has(key)) log("warn", `${this.#name()} has a duplicate key, ${quote(key)}. Make keyOf unique.`);
     this.#warned.add(key);
   }
 

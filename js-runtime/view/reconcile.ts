@@ -1,6 +1,6 @@
 // Turns what a render returned into patches. `depth` is always that of the node that holds the fibers in hand.
 
-import { inspect } from "../host/inspect.ts";
+import { quote } from "../host/quote.ts";
 import { DIRTY, needsRun, stop, track } from "../reactive/graph.ts";
 import { BREAK } from "../wire/cbor.ts";
 import { writeByte } from "../wire/writer.ts";
@@ -60,7 +60,7 @@ export function rerender(fiber: ComponentFiber, depth: number): void {
 
 function mount(element: Element, parent: Fiber, index: number, depth: number, holder: number, before: number): Fiber {
   const type = element.type as WidgetType & StatefulType;
-  if (typeof type !== "function") throw new TypeError(`Cannot draw ${inspect(element)}. Put text inside a Text.`);
+  if (typeof type !== "function") throw new TypeError(`Cannot draw ${quote(element)}. Put text inside a Text.`);
   if (type.tag === undefined) {
     const component = componentFiber(element, parent, index, 0);
     if (type.create !== undefined) component.instance = type.create(component);
