@@ -102,6 +102,8 @@ export interface Method {
   readonly result: ValueType | null;
   /** The result may be null instead. */
   readonly nullable?: true;
+  /** A stream of samples, of which a busy host may drop all but the first, the newest and the last. */
+  readonly continuous?: true;
 }
 
 export interface Capability {

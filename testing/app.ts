@@ -1,3 +1,5 @@
+import type { DeviceErrorCode } from "../js-runtime/generated/methods.ts";
+
 /** What a widget's `id` can be. Ids are compared by value. */
 export type Id = string | number | readonly Id[] | { readonly [key: string]: Id };
 
@@ -42,6 +44,39 @@ export interface EnvChange {
   readonly appState?: "active" | "inactive" | "background";
 }
 
+export interface RestartOptions {
+  /** Goes on from a durable snapshot, as after the system has ended the process. False unless set. */
+  readonly restore?: boolean;
+  /** Runs another entry file from now on, as an update or a reload does. */
+  readonly entry?: string;
+}
+
+export interface DeviceCall {
+  /** Such as `kv.get`. */
+  readonly method: string;
+  readonly args: unknown;
+  /** Whether the app gave it up before it had ended. */
+  readonly cancelled: boolean;
+}
+
+/**
+ * Scripts capabilities, whose methods are named like `kv.get`. Each of these takes effect in its turn among the app's
+ * calls, and so before the next one resolves. An answer or a failure stands until it is replaced, through restarts too.
+ */
+export interface Device {
+  /** Settles the method's open and later calls with a value, or with what a function gives for their arguments. */
+  answer<Args>(method: string, answer: (args: Args) => unknown): void;
+  answer(method: string, value?: unknown): void;
+  /** Fails the method's open and later calls. */
+  fail(method: string, code: DeviceErrorCode): void;
+  /** Sends one item to each open stream of that name. */
+  emit(stream: string, value?: unknown): void;
+  /** Delivers the result of a call that the app made before it was restored. */
+  lateResult(method: string, value?: unknown): void;
+  /** The calls and streams that the app has started, oldest first, without the runtime's own. */
+  readonly calls: DeviceCall[];
+}
+
 /** A running app. Calls take effect in the order they were made, and each resolves once the app is idle. */
 export interface App {
   /** Taps as a finger would: the nearest enclosing widget that takes taps gets it, and a disabled one does nothing. */
@@ -65,6 +100,9 @@ export interface App {
   release(): Promise<void>;
   /** Moves the virtual clock, which timers and `Date` follow. Each timer fires at its own time. */
   advance(ms: number): Promise<void>;
+  /** Ends the app in good order and starts it again, with the same data, clock and scripted device. */
+  restart(options?: RestartOptions): Promise<void>;
+  readonly device: Device;
 
   /** What is visible, in order: the bar, the content, then the tabs. */
   texts(): Promise<string[]>;
@@ -82,6 +120,6 @@ export interface App {
   readonly exited: boolean;
   /** The errors reported since the last call. */
   takeErrors(): AppError[];
-  /** Ends the app, then rejects if it reported an error that was not taken. */
+  /** Ends the app in good order, then rejects if it reported an error that was not taken. */
   close(): Promise<void>;
 }

@@ -1,8 +1,24 @@
 import type { EnvChange } from "./app.ts";
+import type { Bundle } from "./bundles.ts";
+import type { DeviceScript } from "./device/script.ts";
+import type { Journal } from "./journal.ts";
+import type { Settings } from "./options.ts";
 import type { EventMember } from "./tree/catalog.ts";
 import type { TreeNode } from "./tree/node.ts";
 import type { Tree } from "./tree/tree.ts";
 import type { Appearance } from "./tree/visible.ts";
+
+/** All that a host starts from. It runs one engine, so a restart takes a new host. */
+export interface Start {
+  readonly bundle: Bundle;
+  readonly settings: Settings;
+  readonly journal: Journal;
+  readonly script: DeviceScript;
+  readonly dataDir: string;
+  /** The virtual clock, in milliseconds. */
+  readonly now: number;
+  readonly snapshot: Uint8Array | null;
+}
 
 /** What the driver needs of a host once it has resolved a target. Each action resolves when the app is idle. */
 export interface Host {
@@ -27,7 +43,12 @@ export interface Host {
   hold(): Promise<void>;
   release(): Promise<void>;
   advance(ms: number): Promise<void>;
+  /** The script now has an answer for this method, which its open calls get too. */
+  scripted(method: string): Promise<void>;
+  emit(method: string, item: unknown): Promise<void>;
+  lateResult(method: string, value: unknown): Promise<void>;
   /** Gives a PNG. */
   screenshot(): Promise<Uint8Array>;
-  close(): Promise<void>;
+  /** Sends the app to the background, lets it save, takes a durable snapshot if asked to, and frees it. */
+  stop(snapshot: boolean): Promise<Uint8Array | null>;
 }

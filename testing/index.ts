@@ -1,3 +1,14 @@
-export type { App, AppError, EnvChange, Found, Id, SendAddress, Target } from "./app.ts";
+export type {
+  App,
+  AppError,
+  Device,
+  DeviceCall,
+  EnvChange,
+  Found,
+  Id,
+  RestartOptions,
+  SendAddress,
+  Target,
+} from "./app.ts";
 export { launch } from "./launch.ts";
 export type { HostName, LaunchOptions, Limits } from "./options.ts";

@@ -1,6 +1,7 @@
+import { resolve } from "node:path";
 import { limits as defaultLimits } from "../schema/limits.ts";
 import { env as envShape } from "../schema/protocol.ts";
-import type { EnvChange } from "./app.ts";
+import type { EnvChange, RestartOptions } from "./app.ts";
 import { quote } from "./quote.ts";
 import { conforms } from "./tree/value-types.ts";
 
@@ -17,6 +18,8 @@ export interface LaunchOptions {
   readonly platform?: "android" | "ios" | "desktop";
   /** The URL that starts the app. */
   readonly link?: string;
+  /** The folder for what the app stores. Unless set, it is a new one that `close` removes. */
+  readonly dataDir?: string;
   /** Runs a release build instead of a development build. */
   readonly release?: boolean;
   /** The window, in dp: 390 by 844 unless set. */
@@ -33,12 +36,13 @@ export type Env = Required<EnvChange> & { readonly platform: NonNullable<LaunchO
 export interface Settings {
   readonly host: HostName;
   readonly link: string | null;
+  readonly dataDir: string | null;
   readonly release: boolean;
   readonly env: Env;
   readonly limits: Limits;
 }
 
-const optionNames = ["host", "platform", "link", "release", "size", "colorScheme", "limits"];
+const optionNames = ["host", "platform", "link", "dataDir", "release", "size", "colorScheme", "limits"];
 
 export function settingsFrom(options: LaunchOptions): Settings {
   for (const name of Object.keys(options)) requireOneOf("launch option", name, optionNames);
@@ -60,7 +64,8 @@ export function settingsFrom(options: LaunchOptions): Settings {
     keyboardHeight: 0,
     appState: "active",
   };
-  return { host, link, release: options.release ?? false, env, limits: limitsFrom(options.limits ?? {}) };
+  const dataDir = options.dataDir === undefined ? null : resolve(requirePath("dataDir", options.dataDir));
+  return { host, link, dataDir, release: options.release ?? false, env, limits: limitsFrom(options.limits ?? {}) };
 }
 
 /** Returns the change without its undefined fields, or throws if it is not one that a device could make. */
@@ -74,6 +79,16 @@ export function checkedEnvChange(change: EnvChange): EnvChange {
   }
   if (change.window) requireSize("window", change.window);
   return Object.fromEntries(entries);
+}
+
+export function checkRestartOptions(options: RestartOptions): void {
+  for (const name of Object.keys(options)) requireOneOf("restart option", name, ["restore", "entry"]);
+  if (options.entry !== undefined) requirePath("entry", options.entry);
+}
+
+function requirePath(name: string, path: string): string {
+  if (typeof path !== "string" || path === "") throw new Error(`The ${name} must be a path, not ${quote(path)}.`);
+  return path;
 }
 
 function limitsFrom(overrides: Partial<Limits>): Limits {

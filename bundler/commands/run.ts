@@ -4,6 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { findProject, type Project } from "../config/project.ts";
 import { cacheFolder } from "../native/cache.ts";
 import { desktopShell } from "../native/desktop.ts";
+import { unicodeEnvironment } from "../native/unicode-environment.ts";
 import { UserError } from "../user-error.ts";
 import { writeBundle } from "./bundle-files.ts";
 import { hasDisplay } from "./display.ts";
@@ -62,11 +63,4 @@ function dataFolder({ root }: Project): string {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(root, ".dunlin", ".gitignore"), "*\n");
   return folder;
-}
-
-/** On Linux, Java decodes its arguments and file names by the locale, and the "C" locale has only ASCII. */
-function unicodeEnvironment(): NodeJS.ProcessEnv {
-  const { LC_ALL, LC_CTYPE, LANG } = process.env;
-  if (process.platform !== "linux" || /utf-?8/i.test(LC_ALL || LC_CTYPE || LANG || "")) return process.env;
-  return { ...process.env, [LC_ALL ? "LC_ALL" : "LC_CTYPE"]: "C.UTF-8" };
 }

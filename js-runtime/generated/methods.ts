@@ -43,7 +43,7 @@ export const storageCopy: Method<{ readonly from: string; readonly to: string },
   name: "storage.copy",
 };
 
-/** Moves a file or a folder, in place of any file at the destination, and gives that path. */
+/** Moves a folder, or a file in place of any at the destination, and gives that path. */
 export const storageMove: Method<{ readonly from: string; readonly to: string }, string> = {
   id: 7,
   name: "storage.move",

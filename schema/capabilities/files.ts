@@ -7,7 +7,7 @@ const transfer = { from: path, to: field("string", "The destination's own path."
 const fileInfo = shape("FileInfo", "A file or a folder.", {
   name: field("string", "The last segment of its path."),
   path,
-  size: field("integer", "In bytes; 0 for a folder."),
+  size: field("number", "In bytes; 0 for a folder."),
   modifiedAt: field("date", "When it was last written."),
   isDirectory: field("boolean", "Whether it is a folder."),
 });
@@ -36,7 +36,7 @@ export const storage: Capability = {
       7,
       transfer,
       "string",
-      "Moves a file or a folder, in place of any file at the destination, and gives that path.",
+      "Moves a folder, or a file in place of any at the destination, and gives that path.",
     ),
     delete: call(8, { path }, null, "Deletes a file, or a folder with all in it. It is no error if there is none."),
   },

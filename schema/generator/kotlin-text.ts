@@ -8,8 +8,12 @@ const importable = [
   ...["ChoiceType", "Fields", "ListType", "Named", "Scalars", "Tag", "WireType"].map(
     (name) => `dev.dunlin.wire.${name}`,
   ),
-  "kotlin.jvm.JvmInline",
-].sort();
+  "dev.dunlin.device.Capability",
+  "kotlinx.coroutines.flow.Flow",
+]
+  .sort()
+  // ktlint wants the standard library last.
+  .concat("kotlin.jvm.JvmInline");
 
 function inProps(name: string): string {
   return `dev.dunlin.props.${name}`;
@@ -23,6 +27,9 @@ export function kotlinFile(name: string, ...declarations: string[]): KotlinFile 
   const code = body.replace(/\/\*\*[\s\S]*?\*\/|"(?:\\.|[^"\\])*"|^ +\w+\(.*\),$(?=[\s\S]*^ {4};)/gm, "");
   const imports = importable
     .filter((path) => new RegExp(`(?<![\\w.])${path.split(".").at(-1)}\\b`).test(code))
+    .flatMap((path) =>
+      path.endsWith(".Flow") && code.includes(".map {") ? [path, "kotlinx.coroutines.flow.map"] : path,
+    )
     .map((path) => `import ${path}`);
   const header = "// Generated from schema/. Do not edit.\npackage dev.dunlin.generated";
   return [`${folder}/${name}.kt`, `${[header, imports.join("\n"), body].filter(Boolean).join("\n\n")}\n`];

@@ -1,20 +1,44 @@
 import { icons } from "../icons.ts";
 import { limits } from "../limits.ts";
 import type { ValueType } from "../model.ts";
-import { commands, env, inputs, logLevel, outputs, patches, protocolVersion } from "../protocol.ts";
+import {
+  commands,
+  env,
+  errorCode,
+  inputs,
+  logLevel,
+  outcomes,
+  outputs,
+  patches,
+  protocolVersion,
+} from "../protocol.ts";
 import { colorTokens, radiusTokens, spaceTokens, textTokens } from "../tokens.ts";
 import { membersOf, widgets } from "../widgets/index.ts";
+import { capabilityFiles, capabilityTypes } from "./kotlin-capabilities.ts";
 import { block, call, constant, documented, type KotlinFile, kotlinFile, quote } from "./kotlin-text.ts";
 import { enumFile, namedTypes, shapeFile, sizeTokenFile } from "./kotlin-types.ts";
 import { widgetFiles } from "./kotlin-widgets.ts";
 
 /** The generated Kotlin: each file's content by its path from the repository's root. */
 export function kotlinFiles(): Record<string, string> {
-  return Object.fromEntries([protocolFile(), limitsFile(), ...tokenFiles(), ...typeFiles(), ...widgetFiles()]);
+  return Object.fromEntries([
+    protocolFile(),
+    limitsFile(),
+    ...tokenFiles(),
+    ...typeFiles(),
+    ...widgetFiles(),
+    ...capabilityFiles(),
+  ]);
 }
 
 function protocolFile(): KotlinFile {
-  const groups = { InputKind: inputs, OutputKind: outputs, PatchKind: patches, CommandKind: commands };
+  const groups = {
+    InputKind: inputs,
+    OutputKind: outputs,
+    PatchKind: patches,
+    CommandKind: commands,
+    Outcome: outcomes,
+  };
   const objects = Object.entries(groups).map(([name, tags]) => {
     const constants = Object.entries(tags).map(([kind, tag]) => `const val ${constant(kind)} = ${tag}`);
     return block(`internal object ${name}`, constants, "\n");
@@ -49,7 +73,7 @@ function typeFiles(): KotlinFile[] {
   const used = widgets
     .flatMap((widget) => Object.values(membersOf(widget)))
     .flatMap((member): ValueType | [] => (member.kind === "prop" ? member.type : (member.payload ?? [])));
-  return namedTypes([env, logLevel, ...used]).map((type) =>
+  return namedTypes([env, logLevel, errorCode, ...used, ...capabilityTypes()]).map((type) =>
     type.kind === "shape" ? shapeFile(type) : enumFile(type.name, "A choice that crosses as its name.", type.values),
   );
 }

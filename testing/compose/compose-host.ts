@@ -1,10 +1,9 @@
 import { decode } from "../../js-runtime/wire/index.ts";
 import { outputs } from "../../schema/protocol.ts";
 import type { AppError, EnvChange } from "../app.ts";
-import type { Bundle } from "../bundles.ts";
-import type { Host } from "../host.ts";
+import type { DeviceScript } from "../device/script.ts";
+import type { Host, Start } from "../host.ts";
 import type { Journal } from "../journal.ts";
-import type { Settings } from "../options.ts";
 import type { EventMember } from "../tree/catalog.ts";
 import { emptyValue, type TreeNode } from "../tree/node.ts";
 import { Tree } from "../tree/tree.ts";
@@ -28,12 +27,15 @@ export class ComposeHost implements Host {
   readonly #app = ++lastApp;
   readonly #shell: Shell;
   readonly #journal: Journal;
+  readonly #script: DeviceScript;
   readonly #messageBytes: number;
-  readonly #unapplied: Uint8Array[] = [];
+  readonly #unapplied: unknown[][] = [];
   #holding = false;
 
-  static async start({ code, map }: Bundle, settings: Settings, journal: Journal): Promise<ComposeHost> {
-    const host = new ComposeHost(await sharedShell(), settings, journal);
+  static async start(start: Start): Promise<ComposeHost> {
+    const host = new ComposeHost(await sharedShell(), start);
+    const { bundle, settings, script, dataDir, now, snapshot } = start;
+    const { code, map } = bundle;
     const { env, limits, link } = settings;
     try {
       await host.#do("launch", {
@@ -42,15 +44,21 @@ export class ComposeHost implements Host {
         env,
         limits,
         link,
+        dataDir,
+        now,
+        snapshot,
+        scripted: [...script.answers.keys()],
       });
       return host;
     } catch (error) {
-      await host.close();
+      await host.stop(false);
       throw error;
     }
   }
 
-  private constructor(shell: Shell, { limits }: Settings, journal: Journal) {
+  private constructor(shell: Shell, { settings: { limits }, journal, script }: Start) {
+    shell.scripts.set(this.#app, script);
+    this.#script = script;
     this.#shell = shell;
     this.#journal = journal;
     this.#messageBytes = limits.messageBytes;
@@ -125,14 +133,27 @@ export class ComposeHost implements Host {
     return this.#do("advance", { ms });
   }
 
+  scripted(method: string): Promise<void> {
+    return this.#do("script", { method });
+  }
+
+  emit(method: string, value: unknown): Promise<void> {
+    return this.#do("emit", { method, value });
+  }
+
+  lateResult(method: string, value: unknown): Promise<void> {
+    return this.#do("lateResult", { method, value });
+  }
+
   async screenshot(): Promise<Uint8Array> {
     return (await this.#ask("screenshot")) as Uint8Array;
   }
 
-  async close(): Promise<void> {
+  async stop(snapshot: boolean): Promise<Uint8Array | null> {
     // If the JVM has died, the app has ended with it.
-    const reply = await this.#shell.request({ app: this.#app, verb: "close" }).catch(() => undefined);
-    if (reply) this.#take(reply as Reply);
+    const reply = await this.#shell.request({ app: this.#app, verb: "close", snapshot }).catch(() => undefined);
+    this.#shell.scripts.delete(this.#app);
+    return reply ? (this.#take(reply as Reply) as Uint8Array | null) : null;
   }
 
   async #do(verb: string, fields: object = {}): Promise<void> {
@@ -149,21 +170,33 @@ export class ComposeHost implements Host {
     for (const error of errors) journal.errors.push(error);
     for (const turn of turns) {
       journal.turns.push(turn);
-      this.#unapplied.push(turn);
+      for (const message of this.#decode(turn)) {
+        this.#script.observe(message);
+        if (message[0] === outputs.commit) this.#unapplied.push(message);
+      }
     }
     journal.exited ||= exited;
-    if (!this.#holding) for (const turn of this.#unapplied.splice(0)) this.#mirror(turn);
+    if (!this.#holding) for (const commit of this.#unapplied.splice(0)) this.#mirror(commit);
     if (failure !== null) throw new Error(failure);
     return value;
   }
 
-  #mirror(turn: Uint8Array): void {
-    if (turn.length > this.#messageBytes) return;
+  /** Nothing, for an output that the shell has refused. */
+  #decode(turn: Uint8Array): unknown[][] {
     try {
-      const messages = decode(turn, { integerKeys: true }) as unknown[][];
-      for (const [kind, number, ...patches] of messages) if (kind === outputs.commit) this.tree.apply(number, patches);
+      return turn.length > this.#messageBytes
+        ? []
+        : (decode(turn, { integerKeys: true }) as unknown[][]).filter(Array.isArray);
     } catch {
-      // The shell follows the same rules, so it has refused this output too, and has reported why.
+      return [];
+    }
+  }
+
+  #mirror([, number, ...patches]: unknown[]): void {
+    try {
+      this.tree.apply(number, patches);
+    } catch {
+      // The shell follows the same rules, so it has refused this commit too, and has reported why.
     }
   }
 }

@@ -1,7 +1,9 @@
 import { spawn } from "node:child_process";
 import type { Socket } from "node:net";
 import { desktopShell } from "../../bundler/native/desktop.ts";
+import { unicodeEnvironment } from "../../bundler/native/unicode-environment.ts";
 import { decode, encode } from "../../js-runtime/wire/index.ts";
+import type { DeviceScript } from "../device/script.ts";
 import { Replies } from "../replies.ts";
 import { frame, unframer } from "./frames.ts";
 
@@ -9,8 +11,19 @@ import { frame, unframer } from "./frames.ts";
 export interface Shell {
   readonly pid: number | undefined;
   request(fields: object): Promise<unknown>;
+  /** By the number of each running app: what answers the calls that the shell asks about. */
+  readonly scripts: Map<number, DeviceScript>;
 }
 
+interface Question {
+  readonly question: number;
+  readonly app: number;
+  readonly method: string;
+  readonly args: unknown;
+}
+
+/** Levels of a message around the app's values. */
+const framing = 2;
 const keptErrorOutput = 4000;
 
 let shared: Promise<Shell> | undefined;
@@ -29,7 +42,7 @@ export function sharedShell(): Promise<Shell> {
 async function startShell(onEnd: () => void): Promise<Shell> {
   const { command, args } = await desktopShell();
   // The shell ends when its input does, so it cannot outlive this process however that ends.
-  const child = spawn(command, [...args, "serve"], { stdio: "pipe", windowsHide: true });
+  const child = spawn(command, [...args, "serve"], { stdio: "pipe", env: unicodeEnvironment(), windowsHide: true });
   const handles = [child, ...(child.stdio.slice(0, 3) as Socket[])];
   const replies = new Replies((waiting) => {
     for (const handle of handles) handle[waiting ? "ref" : "unref"]();
@@ -46,9 +59,14 @@ async function startShell(onEnd: () => void): Promise<Shell> {
     );
   };
 
-  const read = unframer((message) => {
-    const reply = decode(message) as { id: number };
-    replies.settle(reply.id, reply, undefined);
+  const scripts = new Map<number, DeviceScript>();
+  const write = (fields: object): boolean => child.stdin.write(frame(encode(fields, framing)));
+  const answer = ({ question, app, method, args }: Question): boolean =>
+    write({ question, answer: scripts.get(app)?.answer(method, args) ?? null });
+  const read = unframer((bytes) => {
+    const message = decode(bytes, { framing }) as Question | { id: number };
+    if ("question" in message) answer(message);
+    else replies.settle(message.id, message, undefined);
   });
   child.stdout.on("data", (chunk: Buffer) => {
     try {
@@ -67,6 +85,7 @@ async function startShell(onEnd: () => void): Promise<Shell> {
 
   return {
     pid: child.pid,
-    request: (fields) => replies.expect((id) => child.stdin.write(frame(encode({ id, ...fields })))),
+    request: (fields) => replies.expect((id) => write({ id, ...fields })),
+    scripts,
   };
 }

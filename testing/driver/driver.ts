@@ -1,28 +1,41 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
-import type { App, AppError, EnvChange, Found, SendAddress, Target } from "../app.ts";
+import type { App, AppError, Device, EnvChange, Found, RestartOptions, SendAddress, Target } from "../app.ts";
 import type { Host } from "../host.ts";
 import type { Journal } from "../journal.ts";
-import { checkedEnvChange } from "../options.ts";
+import { checkedEnvChange, checkRestartOptions } from "../options.ts";
 import { quote } from "../quote.ts";
 import { itemCount } from "../tree/node.ts";
 import { conforms, describeType } from "../tree/value-types.ts";
 import { activeStack } from "../tree/visible.ts";
 import { foundAt, printTree } from "./descriptions.ts";
+import { ScriptedDevice } from "./device.ts";
 import { editing, finding, firing, handlerName, type Intent, scrolling, tapping } from "./intents.ts";
+import type { Lifecycle } from "./lifecycle.ts";
 import { spotsOf } from "./spots.ts";
 import { type Hit, resolveTarget } from "./targets.ts";
 
 /** The part of the driver that all hosts share: it checks arguments, resolves targets and keeps calls in order. */
 export class Driver implements App {
-  readonly #host: Host;
+  readonly device: Device;
+  readonly #lifecycle: Lifecycle;
   readonly #journal: Journal;
   #last: Promise<unknown> = Promise.resolve();
+  /** From `device`, whose methods give no promise to reject. The next call does. */
+  readonly #unreported: unknown[] = [];
   #closed = false;
 
-  constructor(host: Host, journal: Journal) {
-    this.#host = host;
-    this.#journal = journal;
+  constructor(lifecycle: Lifecycle) {
+    this.#lifecycle = lifecycle;
+    this.#journal = lifecycle.journal;
+    this.device = new ScriptedDevice(lifecycle.script, (work) => {
+      this.#requireOpen();
+      this.#last = this.#last.then(() => work(this.#host)).catch((error) => this.#unreported.push(error));
+    });
+  }
+
+  get #host(): Host {
+    return this.#lifecycle.host;
   }
 
   static partsOf(app: App): { host: Host; journal: Journal } {
@@ -95,7 +108,7 @@ export class Driver implements App {
   }
 
   setEnv(change: EnvChange): Promise<void> {
-    return this.#inOrder(() => this.#host.setEnv(checkedEnvChange(change)));
+    return this.#inOrder(() => this.#lifecycle.setEnv(checkedEnvChange(change)));
   }
 
   async send(address: SendAddress, event: string, payload: unknown = null): Promise<void> {
@@ -119,7 +132,12 @@ export class Driver implements App {
 
   async advance(ms: number): Promise<void> {
     if (!Number.isFinite(ms) || ms < 0) throw new Error(`advance needs 0 or more milliseconds, not ${quote(ms)}.`);
-    return this.#inOrder(() => this.#host.advance(ms));
+    return this.#inOrder(() => this.#lifecycle.advance(ms));
+  }
+
+  async restart(options: RestartOptions = {}): Promise<void> {
+    checkRestartOptions(options);
+    return this.#inOrder(() => this.#lifecycle.restart(options));
   }
 
   texts(): Promise<string[]> {
@@ -151,9 +169,10 @@ export class Driver implements App {
 
   async close(): Promise<void> {
     if (this.#closed) return;
-    const closing = this.#inOrder(() => this.#host.close());
     this.#closed = true;
-    await closing;
+    await this.#last;
+    await this.#lifecycle.close();
+    this.#throwUnreported();
     const errors = this.takeErrors();
     if (errors.length === 0) return;
     const count = errors.length === 1 ? "an error" : `${errors.length} errors`;
@@ -178,9 +197,20 @@ export class Driver implements App {
     }
   }
 
-  async #inOrder<T>(work: () => Promise<T>): Promise<T> {
+  #requireOpen(): void {
     if (this.#closed) throw new Error("This app has been closed. Launch it again.");
-    const result = this.#last.then(work);
+  }
+
+  #throwUnreported(): void {
+    if (this.#unreported.length > 0) throw this.#unreported.splice(0)[0];
+  }
+
+  async #inOrder<T>(work: () => Promise<T>): Promise<T> {
+    this.#requireOpen();
+    const result = this.#last.then(() => {
+      this.#throwUnreported();
+      return work();
+    });
     this.#last = result.catch(() => undefined);
     try {
       return await result;

@@ -12,11 +12,23 @@ export interface Step {
   readonly faults: readonly Fault[];
 }
 
+/** Answers the global `__dunlinQuery`. It never throws. */
+export type Query = (bytes: Uint8Array) => Uint8Array;
+
 /** A JavaScript engine with a bundle loaded. */
 export interface Engine {
   /** Calls `receive` with the batch, if there is one, then `step`, then runs all promise jobs. */
   step(batch: Uint8Array | null): Promise<Step>;
   close(): Promise<void>;
+}
+
+/** An `AbortError` is how work ends with its owner, so a promise may be left rejected with one. */
+export function isAbort(reason: unknown): boolean {
+  try {
+    return Object(reason).name === "AbortError";
+  } catch {
+    return false;
+  }
 }
 
 /** Describes whatever app code threw, which may come from another realm and need not be an error. */

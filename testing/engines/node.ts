@@ -5,7 +5,7 @@ import vm from "node:vm";
 import type { Bundle } from "../bundles.ts";
 import type { Limits } from "../options.ts";
 import { deviceGlobals } from "./device-globals.ts";
-import { type Engine, type Fault, faultFrom, type Step } from "./engine.ts";
+import { type Engine, type Fault, faultFrom, isAbort, type Query, type Step } from "./engine.ts";
 import { divertRejections } from "./node-rejections.ts";
 
 interface Bridge {
@@ -21,7 +21,7 @@ const stepScript = new vm.Script("__dunlin.output = __dunlin.step()", { filename
 const scripts = new WeakMap<Bundle, vm.Script>();
 
 /** Runs a bundle in a V8 context of this thread, where a debugger reaches it. V8 cannot limit one context's heap. */
-export async function startNodeEngine(bundle: Bundle, limits: Limits): Promise<Engine> {
+export async function startNodeEngine(bundle: Bundle, limits: Limits, query: Query): Promise<Engine> {
   const context = vm.createContext(vm.constants.DONT_CONTEXTIFY, {
     name: "Dunlin app",
     microtaskMode: "afterEvaluate",
@@ -33,7 +33,10 @@ export async function startNodeEngine(bundle: Bundle, limits: Limits): Promise<E
   realm.Error.stackTraceLimit = 50;
   const Bytes = realm.Uint8Array;
   const faults: Fault[] = [];
-  divertRejections(realm.Promise.prototype, (reason) => faults.push(faultFrom("rejection", reason)));
+  divertRejections(realm.Promise.prototype, (reason) => {
+    if (!isAbort(reason)) faults.push(faultFrom("rejection", reason));
+  });
+  Object.assign(realm, { __dunlinQuery: (bytes: Uint8Array) => new Bytes(query(new Uint8Array(bytes))) });
   scriptOf(bundle).runInContext(context);
   const bridge = realm.__dunlin;
 

@@ -6,7 +6,7 @@ import {
   RELEASE_SYNC,
 } from "quickjs-emscripten";
 import type { Limits } from "../options.ts";
-import { type Fault, faultFrom, type Step } from "./engine.ts";
+import { type Fault, faultFrom, type Query, type Step } from "./engine.ts";
 
 declare const WebAssembly: { Memory: new (pages: { initial: number; maximum: number }) => never };
 
@@ -22,6 +22,9 @@ const stackBytes = 2 * MiB;
 const glue = `(() => {
   const bridge = __dunlin, Bytes = Uint8Array, takeRejections = __takeRejections;
   delete globalThis.__takeRejections;
+  const ask = __ask;
+  delete globalThis.__ask;
+  globalThis.__dunlinQuery = (bytes) => new Bytes(ask(new Bytes(bytes).buffer));
   const step = (batch) => {
     if (batch) bridge.receive(new Bytes(batch));
     return bridge.step()?.buffer;
@@ -38,7 +41,7 @@ export class QuickJsInstance {
   #deadline = Number.POSITIVE_INFINITY;
   #interrupted = false;
 
-  static async start(code: string, limits: Limits): Promise<QuickJsInstance> {
+  static async start(code: string, limits: Limits, query: Query): Promise<QuickJsInstance> {
     // QuickJS's own memory limit cannot see the sizes of allocations under Emscripten, so the memory itself is bounded.
     const bytes = Math.min(Math.max(reservedBytes + limits.heapBytes, leastBytes), mostBytes);
     const wasmMemory = new WebAssembly.Memory({
@@ -46,7 +49,13 @@ export class QuickJsInstance {
       maximum: Math.ceil(bytes / pageBytes),
     });
     const module = await newQuickJSWASMModule(newVariant(RELEASE_SYNC, { wasmMemory }));
-    return new QuickJsInstance(module.newRuntime({ maxStackSizeBytes: stackBytes }).newContext(), code, limits.turnMs);
+    const context = module.newRuntime({ maxStackSizeBytes: stackBytes }).newContext();
+    const ask = context.newFunction("ask", (buffer) => {
+      const answer = query(context.getArrayBuffer(buffer).consume(({ value }) => value.slice()));
+      return context.newArrayBuffer(answer.slice().buffer);
+    });
+    context.setProp(context.global, "__ask", ask);
+    return new QuickJsInstance(context, code, limits.turnMs);
   }
 
   private constructor(context: QuickJSContext, code: string, turnMs: number) {

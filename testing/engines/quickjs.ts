@@ -5,7 +5,8 @@ import { ownModule } from "../../bundler/package-root.ts";
 import type { Bundle } from "../bundles.ts";
 import type { Limits } from "../options.ts";
 import { Replies } from "../replies.ts";
-import type { Engine, Step } from "./engine.ts";
+import type { Engine, Query, Step } from "./engine.ts";
+import { serveQueries } from "./query-channel.ts";
 import type { Request } from "./quickjs-worker.ts";
 
 // QuickJS watches only its own stack, in WebAssembly's memory. The same calls take up to 15 times as much of the
@@ -21,11 +22,11 @@ let thread: Promise<Send> | undefined;
 let lastEngine = 0;
 
 /** Runs a bundle in QuickJS compiled to WebAssembly. All engines share one worker, which never keeps Node alive. */
-export async function startQuickJsEngine(bundle: Bundle, limits: Limits): Promise<Engine> {
+export async function startQuickJsEngine(bundle: Bundle, limits: Limits, query: Query): Promise<Engine> {
   thread ??= startThread();
   const send = await thread;
   const engine = ++lastEngine;
-  await send({ kind: "start", engine, code: bundle.code, limits });
+  await send({ kind: "start", engine, code: bundle.code, limits, queries: serveQueries(query) });
   return {
     step: (batch) => send({ kind: "step", engine, batch }, 2 * limits.turnMs + graceMs) as Promise<Step>,
     // If the thread has failed, the engine has ended with it.
@@ -50,7 +51,8 @@ async function startThread(): Promise<Send> {
   return (request, patienceMs = graceMs) => {
     const stuck = (): void => end("was stuck in a built-in function, far beyond the turnMs limit");
     const watchdog = setTimeout(stuck, Math.min(patienceMs, 2 ** 31 - 1));
-    return replies.expect((id) => worker.postMessage({ id, request })).finally(() => clearTimeout(watchdog));
+    const moved = request.kind === "start" ? [request.queries.port] : [];
+    return replies.expect((id) => worker.postMessage({ id, request }, moved)).finally(() => clearTimeout(watchdog));
   };
 }
 

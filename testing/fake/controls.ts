@@ -1,5 +1,6 @@
 import { emptyValue, type TreeNode } from "../tree/node.ts";
 import type { Changes } from "../tree/transaction.ts";
+import { conforms } from "../tree/value-types.ts";
 import type { Appearance } from "../tree/visible.ts";
 import type { Outbox } from "./outbox.ts";
 
@@ -36,6 +37,14 @@ export class Controls implements Appearance {
     } else if (letters.length < Number(field.props.maxLength ?? Number.POSITIVE_INFINITY)) {
       this.edit(field, letters.join("") + key);
     }
+  }
+
+  /** Shows what a snapshot had, unless the app or the user has had a say since, or it is of another type. */
+  restore(node: TreeNode, value: unknown): void {
+    const { edit } = node.kind;
+    if (!edit?.event.payload || node.props[edit.prop] != null || !conforms(value, edit.event.payload)) return;
+    const control = this.#control(node);
+    if (control.edits === 0) control.value = value;
   }
 
   committed({ created, set }: Changes): void {

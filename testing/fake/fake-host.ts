@@ -1,20 +1,23 @@
 import { commands, inputs, outputs, protocolVersion } from "../../schema/protocol.ts";
 import type { EnvChange } from "../app.ts";
 import type { Bundle } from "../bundles.ts";
-import type { Engine } from "../engines/engine.ts";
-import type { Host } from "../host.ts";
-import type { Journal } from "../journal.ts";
-import type { Settings } from "../options.ts";
+import type { Engine, Query } from "../engines/engine.ts";
+import type { Host, Start } from "../host.ts";
+import type { Env, Limits } from "../options.ts";
 import type { EventMember } from "../tree/catalog.ts";
 import { isField, isSwitch, type TreeNode } from "../tree/node.ts";
 import type { Changes } from "../tree/transaction.ts";
 import { Tree } from "../tree/tree.ts";
 import { type Appearance, isShown, visibleTexts } from "../tree/visible.ts";
+import { Calls } from "./calls.ts";
 import { Controls } from "./controls.ts";
 import { Focus } from "./focus.ts";
 import { Outbox } from "./outbox.ts";
+import { placesIn } from "./places.ts";
 import { type Message, Session } from "./session.ts";
 import { Viewports } from "./viewports.ts";
+
+type StartEngine = (bundle: Bundle, limits: Limits, query: Query) => Promise<Engine>;
 
 const turnsUntilIdle = 10_000;
 
@@ -23,6 +26,8 @@ export class FakeHost implements Host {
   readonly tree: Tree;
   readonly #session: Session;
   readonly #outbox: Outbox;
+  readonly #calls: Calls;
+  readonly #limits: Limits;
   readonly #controls: Controls;
   readonly #focus: Focus;
   readonly #viewports: Viewports;
@@ -31,22 +36,29 @@ export class FakeHost implements Host {
   /** Commands whose node is not on show yet. */
   #waiting: Message[] = [];
   #holding = false;
+  #env: Env;
 
-  static async start(engine: Engine, bundle: Bundle, settings: Settings, journal: Journal): Promise<FakeHost> {
-    const host = new FakeHost(new Session(engine, bundle, settings.limits, journal), settings, journal);
+  static async start(startEngine: StartEngine, start: Start): Promise<FakeHost> {
+    const { env, limits, link } = start.settings;
+    const engine = await startEngine(start.bundle, limits, (bytes) => host.#calls.query(bytes));
+    const host: FakeHost = new FakeHost(engine, start);
     try {
-      await host.#input(inputs.hello, protocolVersion, settings.env, [], settings.limits, settings.link);
+      await host.#input(inputs.hello, protocolVersion, env, host.#calls.offered, limits, link, start.snapshot);
       return host;
     } catch (error) {
-      await host.close();
+      await host.#close();
       throw error;
     }
   }
 
-  private constructor(session: Session, settings: Settings, journal: Journal) {
-    this.#session = session;
+  private constructor(engine: Engine, start: Start) {
+    const { settings, journal, script, dataDir } = start;
+    this.#env = settings.env;
+    this.#limits = settings.limits;
+    this.#session = new Session(engine, start, (message) => this.#calls.take(message));
     this.tree = new Tree(settings.limits, (warning) => journal.logs.push(warning));
     this.#outbox = new Outbox(this.tree);
+    this.#calls = new Calls({ dataDir, limits: settings.limits, env: () => this.#env }, script, this.#outbox);
     this.#controls = new Controls(this.#outbox);
     this.#focus = new Focus(this.tree, this.#outbox);
     this.#viewports = new Viewports(this.tree, this.#outbox, settings.env.window);
@@ -120,6 +132,7 @@ export class FakeHost implements Host {
   }
 
   setEnv(change: EnvChange): Promise<void> {
+    this.#env = { ...this.#env, ...change };
     this.#viewports.window = change.window ?? this.#viewports.window;
     this.#viewports.sendRanges();
     return this.#input(inputs.env, change);
@@ -142,6 +155,7 @@ export class FakeHost implements Host {
   async advance(ms: number): Promise<void> {
     const session = this.#session;
     const end = session.now + ms;
+    await this.#settle();
     while (session.wake !== null && session.wake <= end) {
       session.now = Math.max(session.now, session.wake);
       await this.#settle();
@@ -149,11 +163,39 @@ export class FakeHost implements Host {
     session.now = end;
   }
 
+  scripted(method: string): Promise<void> {
+    this.#calls.scripted(method);
+    return this.#settle();
+  }
+
+  emit(method: string, item: unknown): Promise<void> {
+    this.#calls.emit(method, item);
+    return this.#settle();
+  }
+
+  lateResult(method: string, value: unknown): Promise<void> {
+    return this.#input(inputs.lateResult, method, value);
+  }
+
   async screenshot(): Promise<Uint8Array> {
     throw new Error('This host draws nothing, so it cannot take a screenshot. Launch with { host: "compose" }.');
   }
 
-  close(): Promise<void> {
+  async stop(snapshot: boolean): Promise<Uint8Array | null> {
+    try {
+      if (this.#env.appState !== "background") await this.setEnv({ appState: "background" });
+      if (snapshot) await this.#input(inputs.snapshot, true, placesIn(this.tree.root, this.#controls, this.#viewports));
+    } catch (error) {
+      // An app that never rests, or whose engine has gone, can still be closed.
+      if (snapshot) throw error;
+    } finally {
+      await this.#close();
+    }
+    return this.#session.snapshot;
+  }
+
+  #close(): Promise<void> {
+    this.#calls.close();
     return this.#session.close();
   }
 
@@ -162,16 +204,19 @@ export class FakeHost implements Host {
     return this.#settle();
   }
 
-  /** Takes turns until the screen has nothing more to tell the app and no timer is due. */
+  /** Takes turns until the screen has nothing more to tell the app, no timer is due and no real call is under way. */
   async #settle(): Promise<void> {
     const session = this.#session;
-    for (let turns = 0; !this.#outbox.isEmpty || (session.wake !== null && session.wake <= session.now); turns++) {
+    const hasInput = (): boolean => !this.#outbox.isEmpty || (session.wake !== null && session.wake <= session.now);
+    for (let turns = 0; ; turns++) {
+      while (!hasInput() && this.#calls.isWorking) await this.#calls.progress();
+      if (!hasInput()) return;
       if (turns === turnsUntilIdle) {
         throw new Error(
           `The app is still busy after ${turnsUntilIdle} turns. Look for a timer with no delay that keeps setting itself.`,
         );
       }
-      this.#arrived.push(...(await session.turn(this.#outbox.take())));
+      this.#arrived.push(...(await session.turn(this.#outbox.take(this.#limits.messageBytes))));
       if (!this.#holding) this.#show();
     }
   }
@@ -202,6 +247,11 @@ export class FakeHost implements Host {
   #obey([, command, id, argument]: Message): boolean {
     const node = this.tree.node(id);
     if (!node) return true;
+    if (command === commands.restore) {
+      this.#controls.restore(node, Object(argument).value ?? null);
+      this.#viewports.restore(node, Object(argument));
+      return true;
+    }
     if (!isShown(node)) return false;
     if (command === commands.blur) this.#focus.moveTo(null);
     else if (command === commands.scrollTo) this.#viewports.scrollTo(node, Number(argument) || 0);

@@ -3,6 +3,7 @@ import { decode, encode } from "../../js-runtime/wire/index.ts";
 import { inputs, outputs, protocolVersion } from "../../schema/protocol.ts";
 import type { Bundle } from "../bundles.ts";
 import type { Engine, Fault } from "../engines/engine.ts";
+import type { Start } from "../host.ts";
 import type { Journal } from "../journal.ts";
 import type { Limits } from "../options.ts";
 
@@ -18,7 +19,10 @@ export class Session {
   now = 0;
   /** When the app has asked to be woken. */
   wake: number | null = null;
+  /** The newest snapshot that the app has given. */
+  snapshot: Uint8Array | null = null;
   readonly #engine: Engine;
+  readonly #onOutput: (message: Message) => void;
   readonly #bundle: Bundle;
   readonly #limits: Limits;
   readonly #journal: Journal;
@@ -26,7 +30,14 @@ export class Session {
   /** QuickJS turns an interrupt inside a promise job into a rejection, which the runtime then reports as well. */
   #interrupted = false;
 
-  constructor(engine: Engine, bundle: Bundle, limits: Limits, journal: Journal) {
+  /** `onOutput` sees each output as it comes, whether or not the screen is held. */
+  constructor(
+    engine: Engine,
+    { bundle, settings: { limits }, journal, now }: Start,
+    onOutput: (message: Message) => void,
+  ) {
+    this.now = now;
+    this.#onOutput = onOutput;
     this.#engine = engine;
     this.#bundle = bundle;
     this.#limits = limits;
@@ -35,7 +46,7 @@ export class Session {
 
   /** Gives the turn's commit, then its commands. */
   async turn(batch: readonly Message[]): Promise<Message[]> {
-    let bytes: Uint8Array | null = encode([this.now, ...batch]);
+    let bytes: Uint8Array | null = encode([this.now, ...batch], 2);
     if (bytes.length > this.#limits.messageBytes) throw new Error(this.#tooLarge("The input", bytes));
     if (this.wake !== null && this.wake <= this.now) this.wake = null;
     this.#interrupted = false;
@@ -91,6 +102,7 @@ export class Session {
     const messages = this.#decode(bytes);
     for (const message of messages) this.#take(message);
     if (!this.#understood) return [];
+    for (const message of messages) this.#onOutput(message);
     return [outputs.commit, outputs.command].flatMap((wanted) => messages.filter(([kind]) => kind === wanted));
   }
 
@@ -110,6 +122,7 @@ export class Session {
     if (kind === outputs.log) this.#journal.logs.push(String(second));
     else if (kind === outputs.error) this.#reportThrown(String(first), String(second ?? ""));
     else if (kind === outputs.wake) this.wake = typeof first === "number" ? first : null;
+    else if (kind === outputs.snapshot) this.snapshot = first instanceof Uint8Array ? first : null;
     else if (kind === outputs.exit) this.#journal.exited = true;
     else if (kind === outputs.ready && first !== protocolVersion) {
       this.#understood = false;

@@ -15,6 +15,8 @@ interface Viewport {
   anchor?: TreeNode;
   /** The range that the runtime has, unless it must be sent again. */
   sent?: string;
+  /** The index from a snapshot, until there are items to scroll through. */
+  saved?: number;
 }
 
 /** Where each List and Scroll is scrolled to. */
@@ -62,6 +64,19 @@ export class Viewports {
     this.sendRanges();
   }
 
+  /** Where a node is scrolled to, for a snapshot. Undefined if it rests at its start. */
+  placeOf(node: TreeNode): { index?: number; offset: number } | undefined {
+    const viewport = this.#viewports.get(node);
+    const first = viewport?.saved ?? viewport?.first;
+    if (!first) return undefined;
+    return node.kind.name === "scroll" ? { offset: first * rowDp } : { index: first, offset: 0 };
+  }
+
+  restore(node: TreeNode, { index, offset }: Record<string, unknown>): void {
+    const first = index ?? (typeof offset === "number" ? Math.round(offset / rowDp) : undefined);
+    if (typeof first === "number") this.#viewport(node).saved = first;
+  }
+
   committed({ created, set }: Changes): void {
     for (const node of created) if (node.kind.name === "list") this.#viewport(node);
     for (const [node, names] of set) {
@@ -89,6 +104,9 @@ export class Viewports {
   }
 
   #rest(node: TreeNode, viewport: Viewport): void {
+    if (viewport.saved !== undefined && itemCount(node) > 0) {
+      Object.assign(viewport, { first: viewport.saved, saved: undefined });
+    }
     viewport.first = this.#range(node, viewport).first;
     viewport.anchor = node.children.find(({ props }) => props.index === viewport.first);
   }

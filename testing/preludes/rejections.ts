@@ -17,7 +17,7 @@ class TrackedPromise<T> extends Promise<T> {
     attachingWatcher = true;
     try {
       super.then(undefined, (reason) => {
-        if (!handled.has(this)) unhandled.set(this, reason);
+        if (!handled.has(this) && reason?.name !== "AbortError") unhandled.set(this, reason);
       });
     } finally {
       attachingWatcher = false;

@@ -5,6 +5,7 @@ import dev.dunlin.engine.QuickJsEngine
 import dev.dunlin.generated.AppState
 import dev.dunlin.generated.ColorScheme
 import dev.dunlin.generated.Env
+import dev.dunlin.generated.Limits
 import dev.dunlin.generated.Platform
 import dev.dunlin.generated.Sides
 import dev.dunlin.generated.TextDirection
@@ -13,6 +14,7 @@ import dev.dunlin.session.Bundle
 import dev.dunlin.session.Clock
 import dev.dunlin.session.Session
 import dev.dunlin.session.SessionListener
+import dev.dunlin.session.Shell
 import kotlinx.coroutines.Dispatchers
 import okio.FileSystem
 import okio.Path.Companion.toOkioPath
@@ -31,7 +33,7 @@ internal data class AppOptions(
     val link: String?,
     /** The folder for compiled bytecode. */
     val cache: File?,
-    /** The folder for what the app stores. */
+    /** The folder for what the app stores. Without one, the app is offered no capability. */
     val data: File?,
 ) {
     fun readBundle(): Bundle {
@@ -46,23 +48,25 @@ internal data class AppOptions(
         return Bundle(code) { map }
     }
 
-    fun session(code: Bundle, dark: Boolean, listener: SessionListener, clock: Clock): Session = Session(
-        bundle = code,
-        engine = QuickJsEngine(cache?.let { BytecodeCache(FileSystem.SYSTEM, it.toOkioPath()) }),
-        ui = Dispatchers.Main,
-        env = Env(
-            platform = Platform.Desktop,
-            safeArea = Sides(0.0, 0.0, 0.0, 0.0),
-            window = size,
-            colorScheme = if (dark) ColorScheme.Dark else ColorScheme.Light,
-            fontScale = 1.0,
-            locale = Locale.getDefault().toLanguageTag(),
-            textDirection = TextDirection.Ltr,
-            keyboardHeight = 0.0,
-            appState = AppState.Active,
-        ),
-        listener = listener,
-        link = link,
-        clock = clock,
+    fun shell(code: Bundle, dark: Boolean, listener: SessionListener): Shell =
+        Shell(code, engine(), Dispatchers.Main, env(dark), capabilities(), listener, link)
+
+    fun session(code: Bundle, dark: Boolean, listener: SessionListener, clock: Clock): Session =
+        Session(code, engine(), Dispatchers.Main, env(dark), listener, link, Limits(), clock, capabilities())
+
+    private fun engine() = QuickJsEngine(cache?.let { BytecodeCache(FileSystem.SYSTEM, it.toOkioPath()) })
+
+    private fun env(dark: Boolean) = Env(
+        platform = Platform.Desktop,
+        safeArea = Sides(0.0, 0.0, 0.0, 0.0),
+        window = size,
+        colorScheme = if (dark) ColorScheme.Dark else ColorScheme.Light,
+        fontScale = 1.0,
+        locale = Locale.getDefault().toLanguageTag(),
+        textDirection = TextDirection.Ltr,
+        keyboardHeight = 0.0,
+        appState = AppState.Active,
     )
+
+    private fun capabilities() = data?.let { desktopCapabilities(it) }.orEmpty()
 }

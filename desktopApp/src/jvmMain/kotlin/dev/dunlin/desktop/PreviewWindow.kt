@@ -2,8 +2,8 @@ package dev.dunlin.desktop
 
 import androidx.compose.foundation.isSystemInDarkTheme
 import androidx.compose.runtime.Composable
-import androidx.compose.runtime.DisposableEffect
 import androidx.compose.runtime.LaunchedEffect
+import androidx.compose.runtime.collectAsState
 import androidx.compose.runtime.remember
 import androidx.compose.ui.platform.LocalWindowInfo
 import androidx.compose.ui.unit.dp
@@ -15,16 +15,27 @@ import dev.dunlin.compose.DunlinContent
 import dev.dunlin.generated.AppState
 import dev.dunlin.generated.ColorScheme
 import dev.dunlin.session.Session
-import dev.dunlin.session.SystemClock
+import dev.dunlin.session.Shell
+import kotlinx.coroutines.CoroutineScope
+import kotlinx.coroutines.Dispatchers
+import kotlinx.coroutines.launch
+import kotlinx.coroutines.runBlocking
+import kotlinx.coroutines.withTimeoutOrNull
 import java.awt.AWTError
 import java.awt.GraphicsEnvironment
 import java.awt.HeadlessException
 import java.awt.Rectangle
+import java.util.concurrent.atomic.AtomicReference
+import kotlin.concurrent.thread
+import kotlin.time.Duration.Companion.seconds
 
 /** Runs the app in a window until that is closed, and gives the exit status. */
 internal fun showWindow(options: AppOptions, terminal: Terminal): Int {
     val bundle = options.readBundle()
     val room = roomOnScreen()
+    val running = AtomicReference<Shell>()
+    // Ctrl-C and the system's Quit end the process without closing the window.
+    Runtime.getRuntime().addShutdownHook(thread(start = false) { running.get()?.let(::stopInGoodOrder) })
     application(exitProcessOnExit = false) {
         val state = rememberWindowState(
             width = options.size.width.coerceAtMost(room.getWidth()).dp,
@@ -32,16 +43,23 @@ internal fun showWindow(options: AppOptions, terminal: Terminal): Int {
         )
         Window(::exitApplication, state, title = options.title) {
             val dark = options.colorScheme?.let { it == ColorScheme.Dark } ?: isSystemInDarkTheme()
-            val session = remember { options.session(bundle, dark, terminal, SystemClock()) }
-            DisposableEffect(session) {
-                session.start()
-                onDispose(session::close)
+            val shell = remember { options.shell(bundle, dark, terminal) }
+            LaunchedEffect(shell) {
+                shell.start()
+                running.set(shell)
             }
-            ReportAppState(session, state)
-            DunlinContent(session, darkTheme = dark)
+            ReportAppState(shell.session.collectAsState().value, state)
+            DunlinContent(shell, darkTheme = dark)
         }
     }
+    running.getAndSet(null)?.let(::stopInGoodOrder)
     return 0
+}
+
+/** The UI thread may be the one that is ending the process, and then never comes free. So the wait has an end. */
+private fun stopInGoodOrder(shell: Shell) {
+    val stopping = CoroutineScope(Dispatchers.Main).launch { shell.stop() }
+    runBlocking { withTimeoutOrNull(8.seconds) { stopping.join() } }
 }
 
 @Composable
@@ -51,7 +69,7 @@ private fun ReportAppState(session: Session, window: WindowState) {
         LocalWindowInfo.current.isWindowFocused -> AppState.Active
         else -> AppState.Inactive
     }
-    LaunchedEffect(appState) { session.updateEnv(session.env.value.copy(appState = appState)) }
+    LaunchedEffect(session, appState) { session.updateEnv(session.env.value.copy(appState = appState)) }
 }
 
 private fun roomOnScreen(): Rectangle {

@@ -14,7 +14,7 @@ internal fun saveScreenshot(options: AppOptions, out: File, terminal: Terminal):
             options.session(bundle, options.colorScheme == ColorScheme.Dark, terminal, clock)
         }.use { app ->
             app.start()
-            app.scene.png()
+            app.scene.png().also { app.session.stop() }
         }
     }
     try {

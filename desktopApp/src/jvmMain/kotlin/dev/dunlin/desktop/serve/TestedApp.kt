@@ -1,8 +1,10 @@
 package dev.dunlin.desktop.serve
 
+import dev.dunlin.desktop.desktopCapabilities
 import dev.dunlin.desktop.headless.CannotAct
 import dev.dunlin.desktop.headless.HeadlessApp
 import dev.dunlin.engine.QuickJsEngine
+import dev.dunlin.generated.AppState
 import dev.dunlin.generated.Env
 import dev.dunlin.generated.Limits
 import dev.dunlin.props.EditKey
@@ -11,12 +13,19 @@ import dev.dunlin.session.DunlinHarnessApi
 import dev.dunlin.session.Session
 import dev.dunlin.tree.Node
 import kotlinx.coroutines.Dispatchers
+import java.io.File
+import kotlin.time.Duration.Companion.seconds
 
-/** One launch of the test driver, and the verbs that it understands. */
+/**
+ * One launch of the test driver, and the verbs that it understands.
+ *
+ * @param askDriver gives the test's own answer to a call, if it has one.
+ */
 @OptIn(DunlinHarnessApi::class)
-internal class TestedApp(launch: Request) {
+internal class TestedApp(launch: Request, askDriver: suspend (method: String, args: Any?) -> List<Any?>?) {
     val journal = Journal()
-    private val app = HeadlessApp(journal::onOutput) { clock ->
+    private val limits = limits(Request(launch.map("limits")))
+    private val app = HeadlessApp(journal::onOutput, launch.number("now")) { clock ->
         Session(
             bundle = Bundle(launch.bytes("code")) { launch.bytes("map").decodeToString() },
             engine = QuickJsEngine(cache = null),
@@ -24,21 +33,36 @@ internal class TestedApp(launch: Request) {
             env = Env.read(launch["env"]),
             listener = journal,
             link = launch["link"] as String?,
-            limits = limits(Request(launch.map("limits"))),
+            limits = limits,
             clock = clock,
+            capabilities = desktopCapabilities(File(launch.text("dataDir")), limits),
+            snapshot = launch["snapshot"] as ByteArray?,
         )
     }
     private val session = app.session
     private val finger = Finger(app)
     private val keyboard = Keyboard(app, finger)
 
+    init {
+        app.harness.standIn(askDriver)
+        for (method in launch["scripted"] as List<*>) app.harness.script(method as String)
+    }
+
     suspend fun perform(request: Request): Any? = when (request.verb) {
         "launch" -> app.start()
         "texts" -> drawnTexts(Drawing(app))
         "values" -> controlValues(Drawing(app))
         "screenshot" -> app.scene.png()
-        "close" -> app.close()
+        "close" -> stop(request["snapshot"] == true)
         else -> act(request)
+    }
+
+    /** In the order in which a phone ends an app: the background, then the snapshot. */
+    private suspend fun stop(snapshot: Boolean): ByteArray? = app.use {
+        session.updateEnv(session.env.value.copy(appState = AppState.Background))
+        val bytes = if (snapshot) app.harness.awaitIdle().let { session.snapshot(durable = true) } else null
+        session.stop(patience = 10.seconds)
+        bytes
     }
 
     private suspend fun act(request: Request) {
@@ -57,6 +81,9 @@ internal class TestedApp(launch: Request) {
             "openLink" -> settleAfter { session.openLink(request.text("url")) }
             "send" -> settleAfter { session.deliver(request.map("address"), request.text("event"), request["payload"]) }
             "setEnv" -> app.setEnv(Env.read(Env.write(session.env.value) + request.map("change")))
+            "script" -> settleAfter { app.harness.script(request.text("method")) }
+            "emit" -> settleAfter { app.harness.emit(request.text("method"), request["value"]) }
+            "lateResult" -> settleAfter { session.lateResult(request.text("method"), request["value"]) }
             "hold" -> app.harness.holdCommits()
             "release" -> settleAfter { app.harness.releaseCommits() }
             "advance" -> app.advance(request.number("ms"))

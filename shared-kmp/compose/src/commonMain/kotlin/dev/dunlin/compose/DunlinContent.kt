@@ -6,6 +6,7 @@ import androidx.compose.foundation.layout.Box
 import androidx.compose.foundation.layout.fillMaxSize
 import androidx.compose.material3.MaterialTheme
 import androidx.compose.runtime.Composable
+import androidx.compose.runtime.collectAsState
 import androidx.compose.runtime.key
 import androidx.compose.runtime.remember
 import androidx.compose.ui.Modifier
@@ -24,6 +25,13 @@ import dev.dunlin.generated.ColorScheme
 import dev.dunlin.generated.RootProps
 import dev.dunlin.props.Theme
 import dev.dunlin.session.Session
+import dev.dunlin.session.Shell
+
+/** Draws [shell]'s session, and the next one after each restart. The caller starts and stops the shell. */
+@Composable
+public fun DunlinContent(shell: Shell, modifier: Modifier = Modifier, darkTheme: Boolean = isSystemInDarkTheme()) {
+    DunlinContent(shell.session.collectAsState().value, modifier, inspector = null, darkTheme)
+}
 
 /**
  * Draws [session]'s app in all the space on offer, and gives it input, system Back and the state of the device. The

@@ -19,7 +19,7 @@ internal class FakeEngine :
     val inputs = CopyOnWriteArrayList<List<*>>()
     val outputs = ConcurrentLinkedQueue<List<Any?>>(listOf(listOf(0, 1, true)))
 
-    override suspend fun load(bundle: ByteArray, limits: Limits) = this
+    override suspend fun load(bundle: ByteArray, limits: Limits, query: (ByteArray) -> ByteArray) = this
 
     override suspend fun receive(batch: ByteArray): EngineFault? {
         inputs.addAll((Cbor.decode(batch) as List<*>).drop(1).map { it as List<*> })

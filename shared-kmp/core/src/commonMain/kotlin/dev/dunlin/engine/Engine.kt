@@ -10,9 +10,10 @@ public interface Engine {
     /**
      * Evaluates [bundle] in a new heap. The caller owns the result.
      *
+     * @param query answers the global `__dunlinQuery`, on the calling thread. It never throws.
      * @throws EngineFault if the bundle does not compile, throws, or is not a Dunlin bundle.
      */
-    public suspend fun load(bundle: ByteArray, limits: Limits): Script
+    public suspend fun load(bundle: ByteArray, limits: Limits, query: (ByteArray) -> ByteArray): Script
 }
 
 /**

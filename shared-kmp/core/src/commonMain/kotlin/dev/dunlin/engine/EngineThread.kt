@@ -9,3 +9,6 @@ internal const val ENGINE_STACK_BYTES = 8L * 1024 * 1024
 
 /** Starts a thread that runs [work] and its child coroutines, and ends with them. */
 internal expect fun startEngineThread(work: suspend CoroutineScope.() -> Unit)
+
+/** Waits for [work] where JavaScript is on the stack, and so nothing can suspend. */
+internal expect fun <T> blockEngineThread(work: suspend () -> T): T

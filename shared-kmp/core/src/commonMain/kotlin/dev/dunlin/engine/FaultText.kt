@@ -4,6 +4,9 @@ internal const val OUT_OF_MEMORY = "InternalError: out of memory"
 
 internal fun isOutOfMemory(message: String): Boolean = message.endsWith(OUT_OF_MEMORY) || message == "out of memory"
 
+/** An `AbortError` is how work ends with its owner, so a promise may be left rejected with one. */
+internal fun isAbort(message: String): Boolean = message == "AbortError" || message.startsWith("AbortError: ")
+
 private const val NOT_AN_ERROR = "Something other than an Error was thrown, or rejected a promise that nothing " +
     "handles. Use an Error, to see where."
 

@@ -44,3 +44,9 @@ internal object CommandKind {
     const val SCROLL_TO = 2
     const val RESTORE = 3
 }
+
+internal object Outcome {
+    const val RESULT = 0
+    const val ERROR = 1
+    const val ITEM = 2
+}

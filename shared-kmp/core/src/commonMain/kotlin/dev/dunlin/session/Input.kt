@@ -8,8 +8,8 @@ import dev.dunlin.wire.Tag
 internal class Input(val bytes: ByteArray, val sample: Sample? = null)
 
 /** Marks an input as part of a continuous stream. The first and last of a gesture are not [droppable]. */
-internal class Sample(node: NodeId, tag: Tag, val droppable: Boolean) {
-    val stream = node to tag
+internal class Sample(val stream: Any, val droppable: Boolean) {
+    constructor(node: NodeId, tag: Tag, droppable: Boolean) : this(node to tag, droppable)
 }
 
 /** The most that a batch adds to its inputs: the array's head and the time. */
@@ -30,7 +30,7 @@ internal fun encodeBatch(time: Double, inputs: List<Input>): ByteArray = CborWri
 
 /** Drops each sample that a newer one of its stream makes useless, unless a discrete input lies between the two. */
 internal fun coalesce(inputs: List<Input>): List<Input> {
-    val superseded = HashSet<Pair<NodeId, Tag>>()
+    val superseded = HashSet<Any>()
     return inputs.asReversed().filter { input ->
         val sample = input.sample
         when {

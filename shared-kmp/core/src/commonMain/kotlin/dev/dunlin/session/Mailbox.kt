@@ -20,6 +20,9 @@ internal class Mailbox(private val clock: Clock, private val messageBytes: Int) 
     private val waiting = ArrayList<AwaitIdle>()
     private var inputs = ArrayList<Input>()
 
+    /** Puts [input] ahead of all others. Only for before the engine's thread starts. */
+    fun postFirst(input: Input) = inputs.add(0, input)
+
     /** When the runtime wants its next batch. For the engine's thread. */
     var wake: Double? = null
 

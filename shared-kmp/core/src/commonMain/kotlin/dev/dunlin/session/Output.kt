@@ -3,6 +3,7 @@ package dev.dunlin.session
 import dev.dunlin.errors.AppError
 import dev.dunlin.generated.LogLevel
 import dev.dunlin.tree.Commit
+import dev.dunlin.tree.Node
 
 /** What the engine's thread hands to the UI thread, with all reading and checking done. */
 internal sealed interface Output {
@@ -10,12 +11,18 @@ internal sealed interface Output {
 
     class Ready(val development: Boolean) : Output
 
-    /** A turn's commit, and the commands that must wait for it. */
-    class Update(val commit: Commit?, val commands: List<Command>) : Output
+    /** A turn's commit, and the commands and restored places that must wait for it. */
+    class Update(val commit: Commit?, val commands: List<Command>, val places: Map<Node, Map<*, *>>) : Output
 
     class Log(val level: LogLevel, val text: String) : Output
 
     class Failure(val error: AppError) : Output
 
     data object Exit : Output
+
+    class Call(val id: Long, val method: String, val args: Any?) : Output
+
+    class Cancel(val id: Long) : Output
+
+    class Snapshot(val bytes: ByteArray?) : Output
 }

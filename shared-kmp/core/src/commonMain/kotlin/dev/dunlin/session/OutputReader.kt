@@ -46,8 +46,11 @@ internal class OutputReader(
                 commit = tree.read(fields)
             }
         }
-        val commands = outputs[Phase.Commands].orEmpty().mapNotNull { (_, it) -> orReport("command") { command(it) } }
-        if (commit != null || commands.isNotEmpty()) emit(Output.Update(commit, commands))
+        val places = HashMap<Node, Map<*, *>>()
+        val commands = outputs[Phase.Commands].orEmpty().mapNotNull { (_, fields) ->
+            orReport("command") { command(fields, places) }
+        }
+        if (commit != null || Phase.Commands in outputs) emit(Output.Update(commit, commands, places))
         outputs[Phase.Rest]?.forEach { (kind, fields) -> orReport("output") { other(kind, fields) } }
     }
 
@@ -90,10 +93,11 @@ internal class OutputReader(
         ready = true
     }
 
-    /** Null if the command is of an unknown kind or its node has gone, as it may have in the same turn. */
-    private fun command(fields: CborReader.Items): Command? {
+    /** Null if it goes to [places], is of an unknown kind, or its node has gone, as it may have in the same turn. */
+    private fun command(fields: CborReader.Items, places: MutableMap<Node, Map<*, *>>): Command? {
         val kind = fields.natural("a command's kind").toKind()
         val node = tree.find(NodeId(fields.natural("a node's id"))) ?: return null
+        if (kind == CommandKind.RESTORE) fields.read("a place") { it as? Map<*, *> }?.let { places[node] = it }
         return when (kind) {
             CommandKind.FOCUS -> Command.Focus(node)
             CommandKind.BLUR -> Command.Blur
@@ -114,6 +118,15 @@ internal class OutputReader(
             OutputKind.WAKE -> onWake(fields.read("a time") { it?.let(Scalars.number::read) })
 
             OutputKind.EXIT -> emit(Output.Exit)
+
+            OutputKind.CALL -> {
+                val id = fields.natural("a call's number")
+                emit(Output.Call(id, fields.read("a method", ::methodName), fields.read("arguments", Scalars.value)))
+            }
+
+            OutputKind.CANCEL -> emit(Output.Cancel(fields.natural("a call's number")))
+
+            OutputKind.SNAPSHOT -> emit(Output.Snapshot(fields.read("a snapshot") { it?.let(Scalars.bytes::read) }))
         }
     }
 

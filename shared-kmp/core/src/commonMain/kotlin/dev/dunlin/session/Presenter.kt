@@ -5,10 +5,11 @@ import dev.dunlin.generated.Widget
 import dev.dunlin.tree.Node
 import dev.dunlin.tree.NodeId
 import dev.dunlin.tree.consumesBack
+import dev.dunlin.tree.restore
 import kotlinx.coroutines.flow.MutableStateFlow
 
 /** The UI thread's side of a session: it applies outputs, and holds all that a renderer reads. */
-internal class Presenter(private val listener: SessionListener) {
+internal class Presenter(private val listener: SessionListener, private val calls: Calls) {
     val root = Node(NodeId(0), Widget.Root, parent = null)
     val development = MutableStateFlow(false)
     val consumesBack = MutableStateFlow(false)
@@ -17,6 +18,8 @@ internal class Presenter(private val listener: SessionListener) {
 
     var lastCommit = 0L
         private set
+
+    var onSnapshot: (ByteArray?) -> Unit = {}
 
     /** Sees each output first, and gives true for one that it takes. Only a harness sets it. */
     var intercept: ((Output) -> Boolean)? = null
@@ -30,6 +33,9 @@ internal class Presenter(private val listener: SessionListener) {
             is Output.Log -> listener.onLog(output.level, output.text)
             is Output.Failure -> report(output.error)
             Output.Exit -> listener.onExit()
+            is Output.Call -> calls.start(output)
+            is Output.Cancel -> calls.cancel(output.id)
+            is Output.Snapshot -> onSnapshot(output.bytes)
         }
     }
 
@@ -40,6 +46,7 @@ internal class Presenter(private val listener: SessionListener) {
             commit.apply()
             consumesBack.value = root.consumesBack()
         }
+        for ((node, place) in update.places) node.restore(place)
         val all = update.commands.fold(commands.value) { kept, new -> kept.filterNot { new.replaces(it) } + new }
         commands.value = all.filterNot { it.node?.removed == true }
     }

@@ -1,8 +1,10 @@
 package dev.dunlin.session
 
+import dev.dunlin.device.Capability
 import dev.dunlin.engine.Engine
 import dev.dunlin.engine.startEngineThread
 import dev.dunlin.errors.AppError
+import dev.dunlin.generated.AppState
 import dev.dunlin.generated.Env
 import dev.dunlin.generated.InputKind
 import dev.dunlin.generated.Limits
@@ -12,23 +14,35 @@ import dev.dunlin.generated.Phase
 import dev.dunlin.props.EditKey
 import dev.dunlin.props.EventKey
 import dev.dunlin.tree.Node
+import dev.dunlin.tree.places
+import kotlinx.coroutines.CompletableDeferred
 import kotlinx.coroutines.CoroutineDispatcher
 import kotlinx.coroutines.CoroutineScope
 import kotlinx.coroutines.Job
 import kotlinx.coroutines.SupervisorJob
 import kotlinx.coroutines.cancel
+import kotlinx.coroutines.coroutineScope
 import kotlinx.coroutines.ensureActive
 import kotlinx.coroutines.flow.MutableStateFlow
 import kotlinx.coroutines.flow.StateFlow
 import kotlinx.coroutines.launch
+import kotlinx.coroutines.sync.Mutex
+import kotlinx.coroutines.sync.withLock
+import kotlinx.coroutines.withTimeoutOrNull
+import kotlin.time.Duration
+import kotlin.time.Duration.Companion.seconds
+
+internal val STOP_PATIENCE = 3.seconds
 
 /**
- * One run of one bundle, on a thread of its own. Whoever makes it must [close] it.
+ * One run of one bundle, on a thread of its own. Whoever makes it must [stop] or [close] it.
  *
  * Use it from the UI thread, which is the one that [ui] runs on; no call waits for the engine. Inputs sent before
  * [start] are kept, and those sent after [close] are dropped.
  *
  * @param link the URL that started the app.
+ * @param capabilities all that the app may call. Their names must differ.
+ * @param snapshot from an earlier session, for the app to go on from.
  */
 public class Session(
     bundle: Bundle,
@@ -36,20 +50,24 @@ public class Session(
     internal val ui: CoroutineDispatcher,
     env: Env,
     private val listener: SessionListener = object : SessionListener {},
-    link: String? = null,
+    private val link: String? = null,
     private val limits: Limits = Limits(),
     clock: Clock = SystemClock(),
+    capabilities: List<Capability> = emptyList(),
+    private var snapshot: ByteArray? = null,
 ) : AutoCloseable {
-    internal val presenter = Presenter(listener)
-    internal val mailbox = Mailbox(clock, limits.messageBytes)
-
-    private val loop = TurnLoop(bundle, engine, limits, clock, mailbox, presenter.root, ::present)
     private val uiScope = CoroutineScope(SupervisorJob() + ui)
+    internal val mailbox = Mailbox(clock, limits.messageBytes)
+    internal val calls = Calls(capabilities, uiScope, limits, mailbox)
+    internal val presenter = Presenter(listener, calls)
+    private val loop = TurnLoop(bundle, engine, limits, clock, mailbox, calls, presenter.root, ::present)
 
     /** Apart from [uiScope], whose end would have to wait for the UI thread. */
     private val closing = Job()
     private var engineThread: Job? = null
     private val currentEnv = MutableStateFlow(env)
+    private val firstEnv = env
+    private val snapshotting = Mutex()
     private val warnings = HashSet<String>()
 
     /** Node 0. It has no children until the first commit. */
@@ -70,21 +88,18 @@ public class Session(
     /** What the app was last told of the device. */
     public val env: StateFlow<Env> get() = currentEnv
 
-    init {
-        val hello =
-            arrayOf(InputKind.HELLO, PROTOCOL_VERSION, Env.write(env), emptyList<String>(), limits.byName(), link)
-        mailbox.post(Input(encodeInput(Int.MAX_VALUE, *hello)))
-    }
-
     /** Starts the engine. A bundle that cannot run is reported as a fatal error, and never thrown. */
     public fun start() {
         check(engineThread == null) { "This session has already been started. Make a new one to run the app again." }
         val ended = Job().also { engineThread = it }
+        mailbox.postFirst(hello())
         startEngineThread {
             val work = launch { loop.run() }
             closing.invokeOnCompletion { work.cancel() }
             work.join()
             mailbox.close()
+            // After a fatal error too, nobody is left to hear from a call.
+            uiScope.cancel()
             ended.complete()
         }
     }
@@ -149,6 +164,45 @@ public class Session(
         post(InputKind.ENVELOPE, address, event, payload)
     }
 
+    /**
+     * Gives the restored app the [result] of a call to [method], such as `camera.capturePhoto`, that an earlier session
+     * made.
+     *
+     * @throws dev.dunlin.wire.WireException if [result] cannot cross the bridge.
+     */
+    public fun lateResult(method: String, result: Any?) {
+        post(InputKind.LATE_RESULT, method, result)
+    }
+
+    /**
+     * The app's screens, state and scroll positions, for a new session to restore; or null if the app is not running.
+     * The app also saves its persistent state. The UI thread must stay free meanwhile.
+     *
+     * @param durable leaves out what a secure field shows, so that the result may be written to disk.
+     */
+    public suspend fun snapshot(durable: Boolean): ByteArray? = snapshotting.withLock {
+        if (engineThread == null || !post(InputKind.SNAPSHOT, durable, root.places())) return null
+        val answer = CompletableDeferred<ByteArray?>()
+        presenter.onSnapshot = { answer.complete(it) }
+        coroutineScope {
+            // An engine that fails or ends never answers.
+            val unanswered = launch {
+                mailbox.awaitIdle()
+                answer.complete(null)
+            }
+            answer.await().also { unanswered.cancel() }
+        }
+    }
+
+    /**
+     * Tells the app that it is in the background, lets it save, and closes the session. It waits at most [patience] for
+     * the app, and as long again for the disk.
+     */
+    public suspend fun stop(patience: Duration = STOP_PATIENCE) {
+        updateEnv(currentEnv.value.copy(appState = AppState.Background))
+        finish(patience)
+    }
+
     /** Marks [command] as done. */
     public fun take(command: Command) {
         presenter.commands.value -= command
@@ -163,15 +217,39 @@ public class Session(
         if (closing.isActive && warnings.add(text)) listener.onLog(LogLevel.Warn, text)
     }
 
-    /** Stops the app, even in the middle of an endless loop, without waiting. The tree stays as it is. Any thread. */
+    /**
+     * Stops the app, even in the middle of an endless loop, without waiting. The tree stays as it is. Its calls are
+     * cancelled, but for those to `storage`, `kv` and `state`. Any thread.
+     */
     override fun close() {
         closing.complete()
         uiScope.cancel()
     }
 
-    /** Returns once the engine has been freed, after [close] or a fatal error. */
+    /** Returns once the engine has been freed and its writes are done, after [close] or a fatal error. */
     public suspend fun awaitClosed() {
         engineThread?.join()
+        calls.lastOrdered?.join()
+    }
+
+    /** Closes once the app is idle and its writes are done, with any that their replies lead to. */
+    internal suspend fun finish(patience: Duration) {
+        use {
+            withTimeoutOrNull(patience) {
+                while (engineThread != null) {
+                    val write = calls.lastOrdered?.also { it.join() }
+                    mailbox.awaitIdle()
+                    if (calls.lastOrdered === write) break
+                }
+            }
+        }
+        withTimeoutOrNull(patience) { awaitClosed() }
+    }
+
+    private fun hello(): Input {
+        val fields = arrayOf<Any?>(PROTOCOL_VERSION, Env.write(firstEnv), calls.offered, limits.byName(), link)
+        val restored = listOfNotNull(snapshot).toTypedArray().also { snapshot = null }
+        return Input(encodeInput(Int.MAX_VALUE, InputKind.HELLO, *fields, *restored))
     }
 
     private fun post(vararg fields: Any?, sample: Sample? = null): Boolean {

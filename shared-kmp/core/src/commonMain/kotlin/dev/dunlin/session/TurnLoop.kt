@@ -23,6 +23,7 @@ internal class TurnLoop(
     private val limits: Limits,
     private val clock: Clock,
     private val mailbox: Mailbox,
+    private val calls: Calls,
     root: Node,
     private val present: suspend (List<Output>) -> Unit,
 ) {
@@ -47,7 +48,7 @@ internal class TurnLoop(
 
     private suspend fun load(): Script {
         val size = bundle.code.size
-        if (size <= limits.bundleBytes) return engine.load(bundle.code, limits)
+        if (size <= limits.bundleBytes) return engine.load(bundle.code, limits, calls::query)
         throw EngineFault("The bundle's $size bytes pass the limit bundleBytes (${limits.bundleBytes}).")
     }
 
@@ -80,6 +81,7 @@ internal class TurnLoop(
 
     /** The engine and the runtime may both notice one full heap, so a turn reports it only once. */
     private fun emit(output: Output) {
+        if (output is Output.Call && calls.startOrdered(output)) return
         // An interrupt inside a promise job also rejects that promise, which the runtime reports after the fault.
         if (faulted && output is Output.Failure && output.error.message == "InternalError: interrupted") return
         if (output is Output.Failure && output.error.message == errors.heapMessage) {

@@ -2,6 +2,7 @@ package dev.dunlin.tree
 
 import dev.dunlin.props.EditKey
 import dev.dunlin.props.Props
+import dev.dunlin.wire.WireException
 
 /**
  * The value of a node that the user edits. An edit shows at once, and the app's value replaces it only when the app has
@@ -30,6 +31,21 @@ public class Control<T : Any> internal constructor(internal val key: EditKey<T>,
         val answered: Int = props[key.edits.value] ?: 0
         if (answered == edits) props.get<T>(key.value.value)?.let(::show)
     }
+
+    internal fun ownValue(props: Props): Any? = value?.takeIf { isOwn(props) }?.let(key.payload::write)
+
+    /** Shows what a snapshot had, unless the app or the user has had a say since, or it is of another type. */
+    internal fun restore(saved: Any, props: Props) {
+        if (edits > 0 || !isOwn(props)) return
+        val restored = try {
+            key.payload.read(saved)
+        } catch (_: WireException) {
+            return
+        }
+        show(restored)
+    }
+
+    private fun isOwn(props: Props): Boolean = props.get<T>(key.value.value) == null
 
     private fun show(next: T) {
         if (next == value) return

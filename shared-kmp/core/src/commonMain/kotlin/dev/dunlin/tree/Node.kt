@@ -29,11 +29,23 @@ public class Node internal constructor(
     /** For the renderer to keep whatever must live as long as the node. */
     public var attachment: Any? = null
 
+    /** Set by the renderer of a node that scrolls, for snapshots. It must work while the node is not drawn, too. */
+    public var currentPlace: (() -> ScrollPlace?)? = null
+
+    /** Where a snapshot had it. Observers hear when it is set, and the renderer clears it once it has scrolled there. */
+    public var savedPlace: ScrollPlace? = null
+
     public val props: Props get() = state.props
     public val children: List<Node> get() = state.children
 
     private var observers: Observers? = null
     private var control: Control<*>? = null
+
+    /** From a snapshot, for a control that the renderer has not asked for yet. */
+    private var savedValue: Any? = null
+
+    /** What it shows as a control with no `value` prop, as the wire has it. */
+    internal val ownValue: Any? get() = control.let { if (it == null) savedValue else it.ownValue(props) }
 
     /**
      * Calls [observer] after each commit that changes [state], once all of that commit is in place, until the result is
@@ -48,6 +60,7 @@ public class Node internal constructor(
     @Suppress("UNCHECKED_CAST")
     public fun <T : Any> control(key: EditKey<T>): Control<T> {
         val existing = control ?: Control(key, props).also { control = it }
+        savedValue?.also { savedValue = null }?.let { existing.restore(it, props) }
         require(existing.key === key) { "$this is edited through another key. Use the one of its own widget." }
         return existing as Control<T>
     }
@@ -56,6 +69,13 @@ public class Node internal constructor(
     internal fun committed(written: Set<Int>, changed: Boolean) {
         control?.committed(props, written)
         if (changed) observers?.call()
+    }
+
+    internal fun restore(place: ScrollPlace?, value: Any?) {
+        if (value != null) control?.restore(value, props) ?: run { savedValue = value }
+        if (place == null) return
+        savedPlace = place
+        observers?.call()
     }
 
     override fun toString(): String = "$widget ${id.value}"

@@ -1,9 +1,13 @@
 package dev.dunlin.wire
 
+import kotlin.time.Instant
+
 /** The schema's types that Kotlin already has. */
 internal object Scalars {
     val boolean: WireType<Boolean> = plain("a boolean") { it as? Boolean }
     val string: WireType<String> = plain("a string") { it as? String }
+    val bytes: WireType<ByteArray> = plain("bytes") { it as? ByteArray }
+    val date: WireType<Instant> = plain("a date") { it as? Instant }
     val number: WireType<Double> = plain("a finite number") { (it as? Number)?.toDouble()?.takeIf(Double::isFinite) }
 
     /** Beyond the range of an Int it takes the nearest, which means "no limit" to every prop of this type. */

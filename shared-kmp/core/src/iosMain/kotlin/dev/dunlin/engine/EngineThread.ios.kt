@@ -12,3 +12,5 @@ internal actual fun startEngineThread(work: suspend CoroutineScope.() -> Unit) {
     thread.qualityOfService = NSQualityOfServiceUserInitiated
     thread.start()
 }
+
+internal actual fun <T> blockEngineThread(work: suspend () -> T): T = runBlocking { work() }

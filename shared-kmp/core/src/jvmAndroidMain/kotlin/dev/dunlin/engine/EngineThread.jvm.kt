@@ -8,3 +8,5 @@ internal actual fun startEngineThread(work: suspend CoroutineScope.() -> Unit) {
     thread.isDaemon = true
     thread.start()
 }
+
+internal actual fun <T> blockEngineThread(work: suspend () -> T): T = runBlocking { work() }

@@ -14,10 +14,10 @@ import kotlin.time.TimeSource
 
 /** Runs bundles in QuickJS. With a [cache], a bundle is compiled only the first time that it is run. */
 public class QuickJsEngine(private val cache: BytecodeCache? = null) : Engine {
-    override suspend fun load(bundle: ByteArray, limits: Limits): Script {
+    override suspend fun load(bundle: ByteArray, limits: Limits, query: (ByteArray) -> ByteArray): Script {
         val script = QuickJsScript(limits)
         try {
-            return script.apply { load(bundle, cache) }
+            return script.apply { load(bundle, cache, query) }
         } catch (failure: Throwable) {
             script.close()
             throw failure
@@ -41,12 +41,14 @@ private class QuickJsScript(private val limits: Limits) : Script {
     private var input: ByteArray? = null
     private var output: ByteArray? = null
 
-    suspend fun load(bundle: ByteArray, cache: BytecodeCache?) {
+    suspend fun load(bundle: ByteArray, cache: BytecodeCache?, query: (ByteArray) -> ByteArray) {
         js.maxStackSize = ENGINE_STACK_BYTES - STACK_RESERVE_BYTES
         js.memoryLimit = hardLimit
         js.evaluationTimeoutMillis = limits.turnMs + CLOCK_SLACK_MS
         js.defineBinding("__dunlinPull", FunctionBinding { input.also { input = null } })
         js.defineBinding("__dunlinPush", FunctionBinding { (bytes) -> null.also { output = bytes as ByteArray } })
+        js.defineBinding("__dunlinAsk", FunctionBinding { (bytes) -> query(bytes as ByteArray) })
+        run(compile(QUERY, STUB_FILE_NAME))?.let { throw it }
         val build = { compile(bundle.decodeToString(), BUNDLE_FILE_NAME) }
         val bytecode = try {
             cache?.getOrCompile("quickjs ${js.version}", bundle, build) ?: build()
@@ -68,7 +70,7 @@ private class QuickJsScript(private val limits: Limits) : Script {
         val fault = run(stepStub)
         // A rejection whose reason the binding cannot copy makes its next call fail, and that may have been the push.
         if (fault != null && output == null) run(pushStub)
-        return Step(output, fault).also { output = null }
+        return Step(output, fault?.takeUnless { isAbort(it.message) }).also { output = null }
     }
 
     override fun close() {
@@ -108,6 +110,12 @@ private class QuickJsScript(private val limits: Limits) : Script {
         const val STUB_FILE_NAME = "host"
         const val IS_BUNDLE = "typeof globalThis.__dunlin?.step === 'function'"
         const val RECEIVE = "__dunlin.receive(new Uint8Array(__dunlinPull().buffer))"
+
+        /** It keeps its own references, since an app may replace any global. */
+        const val QUERY = """{
+            const ask = __dunlinAsk, Signed = Int8Array, Unsigned = Uint8Array;
+            globalThis.__dunlinQuery = (bytes) => new Unsigned(ask(new Signed(bytes)).buffer);
+        }"""
 
         /** The binding copies the whole buffer of a view. */
         const val PUSH = """{

@@ -11,7 +11,9 @@ import dev.dunlin.generated.VisibleRange
 import dev.dunlin.generated.Widget
 import dev.dunlin.session.Session
 import dev.dunlin.tree.Node
+import dev.dunlin.tree.ScrollPlace
 import kotlin.math.abs
+import kotlin.math.roundToInt
 
 private class Jump(val position: Int, val offset: Int = 0)
 
@@ -37,6 +39,23 @@ internal class ListTracker(private val node: Node, private val session: Session)
     /** The list's own length, in pixels. */
     var length: Int by mutableIntStateOf(0)
 
+    /** Pixels to the dp. */
+    var density: Float = 1f
+
+    init {
+        node.currentPlace = ::place
+    }
+
+    /** Within a header, the offset is how far item 0 still is from the start, and so is negative. */
+    private fun place(): ScrollPlace? {
+        val window = composed?.takeIf { it.count > 0 } ?: return null
+        val seen = viewport?.seen.orEmpty()
+        if (seen.isEmpty() || (seen.first().position == 0 && seen.first().offset >= 0)) return null
+        val first = seen.find { window.isItem(it.position) } ?: seen.first()
+        val offset = if (first.position < window.firstItem) first.offset + first.length else first.offset
+        return ScrollPlace(window.itemAt(first.position), -offset / density.toDouble())
+    }
+
     fun viewport(grid: Boolean): Viewport {
         val old = viewport
         if (old != null && (old is Grid) == grid) return old
@@ -51,14 +70,18 @@ internal class ListTracker(private val node: Node, private val session: Session)
      * rows recompose before those run, and each is dropped unless the viewport is already near enough to find its key.
      *
      * @param request the index of a `scrollTo` command
+     * @param saved where a snapshot had the list, which must have items
      * @param focused the text field that has the focus, in this list or not
      */
-    fun prepare(window: ListWindow, viewport: Viewport, request: Int?, focused: Node?) {
+    fun prepare(window: ListWindow, viewport: Viewport, request: Int?, saved: ScrollPlace?, focused: Node?) {
         val seen = viewport.seen
         val requested = request?.takeIf {
             window.count > 0
         }?.let { Jump(window.firstItem + it.coerceIn(0, window.count - 1)) }
-        val jump = requested ?: carried?.let { Jump(window.positionOf(it.key) ?: it.position) } ?: anchor(window, seen)
+        val restored = saved?.let {
+            Jump(window.firstItem + (it.index ?: 0).coerceAtMost(window.count - 1), (-it.offset * density).roundToInt())
+        }
+        val jump = requested ?: restored ?: carried?.let { Jump(window.positionOf(it.key) ?: it.position) } ?: anchor(window, seen)
         val first = jump?.position ?: seen.firstOrNull()?.position ?: 0
         generateSequence(focused, Node::parent).find {
             it.parent === node

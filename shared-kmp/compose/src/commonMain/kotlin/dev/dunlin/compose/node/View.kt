@@ -2,11 +2,13 @@ package dev.dunlin.compose.node
 
 import androidx.compose.runtime.MutableState
 import androidx.compose.runtime.Stable
+import androidx.compose.runtime.State
 import androidx.compose.runtime.getValue
 import androidx.compose.runtime.mutableStateOf
 import androidx.compose.runtime.setValue
 import dev.dunlin.props.Props
 import dev.dunlin.tree.Node
+import dev.dunlin.tree.ScrollPlace
 
 /** A node as Compose observes it. It lives as long as the node, so it also keeps what must outlast the composition. */
 @Stable
@@ -25,8 +27,21 @@ internal class View(val node: Node) {
     /** The index of a `scrollTo` command that is yet to be carried out. */
     val scrollRequest: MutableState<Int?> get() = request ?: mutableStateOf<Int?>(null).also { request = it }
 
+    private var saved: MutableState<ScrollPlace?>? = null
+
+    /** Where a snapshot had the node, until [restored] is called. */
+    val restoreRequest: State<ScrollPlace?> get() = saved ?: mutableStateOf(node.savedPlace).also { saved = it }
+
     init {
-        node.observe { state = node.state }
+        node.observe {
+            state = node.state
+            saved?.value = node.savedPlace
+        }
+    }
+
+    fun restored() {
+        node.savedPlace = null
+        saved?.value = null
     }
 
     inline fun <reified T : Any> keep(create: () -> T): T = kept as? T ?: create().also { kept = it }

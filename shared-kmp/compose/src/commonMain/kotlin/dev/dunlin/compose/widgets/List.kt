@@ -60,7 +60,11 @@ internal fun ListWidget(view: View, place: Place) {
     val viewport = tracker.viewport(grid = lanes.columns > 1)
     val window = ListWindow(view.props, view.children) { it.view.props }
     val request = view.scrollRequest.value
-    Snapshot.withoutReadObservation { tracker.prepare(window, viewport, request, place.renderer.focused) }
+    // The place waits for the items, which an app often loads after it has started.
+    val saved = view.restoreRequest.value?.takeIf { window.count > 0 }
+    tracker.density = LocalDensity.current.density
+    if (saved != null) SideEffect(view::restored)
+    Snapshot.withoutReadObservation { tracker.prepare(window, viewport, request, saved, place.renderer.focused) }
     if (request != null) SideEffect { view.scrollRequest.value = null }
     if (props.hasOnScroll) ReportScroll(view, place.session, ListEvents.onScroll, viewport.state)
 

@@ -13,6 +13,7 @@ import androidx.compose.runtime.NonRestartableComposable
 import androidx.compose.runtime.withFrameNanos
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.layout.Layout
+import androidx.compose.ui.platform.LocalDensity
 import androidx.compose.ui.semantics.getOrNull
 import dev.dunlin.compose.input.ReportScroll
 import dev.dunlin.compose.input.gestures
@@ -30,18 +31,29 @@ import dev.dunlin.generated.CommonProps
 import dev.dunlin.generated.ScrollEvents
 import dev.dunlin.generated.ScrollProps
 import dev.dunlin.generated.Widget
+import dev.dunlin.tree.Node
+import dev.dunlin.tree.ScrollPlace
+import kotlin.math.roundToInt
 
-private class ScrollMemory {
-    val state = ScrollState(0)
+private class ScrollMemory(node: Node, density: Float) {
+    // Starting at a restored place keeps the top from showing first.
+    val state = ScrollState(node.savedPlace?.pixels(density) ?: 0)
     var starts = IntArray(0)
     val onStarts: (IntArray) -> Unit = { starts = it }
+
+    init {
+        node.currentPlace = { ScrollPlace(offset = state.value / density.toDouble()) }
+    }
 }
+
+private fun ScrollPlace.pixels(density: Float): Int = (offset * density).roundToInt().coerceAtLeast(0)
 
 @Composable
 @NonRestartableComposable
 internal fun ScrollWidget(view: View, place: Place) {
     val props = ScrollProps(view.props)
-    val memory = view.keep(::ScrollMemory)
+    val density = LocalDensity.current.density
+    val memory = view.keep { ScrollMemory(view.node, density) }
     val state = memory.state
     val vertical = !props.horizontal
     val look = lookOf(view, place)
@@ -63,6 +75,15 @@ internal fun ScrollWidget(view: View, place: Place) {
         ),
     )
     if (props.hasOnScroll) ReportScroll(view, place.session, ScrollEvents.onScroll, state)
+    view.restoreRequest.value?.let { saved ->
+        LaunchedEffect(saved) {
+            try {
+                state.scrollTo(saved.pixels(density))
+            } finally {
+                view.restored()
+            }
+        }
+    }
     view.scrollRequest.value?.let { index ->
         LaunchedEffect(index) {
             // The children that came with the command are laid out by the next frame.

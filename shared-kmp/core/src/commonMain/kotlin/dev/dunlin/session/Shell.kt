@@ -1,0 +1,82 @@
+package dev.dunlin.session
+
+import dev.dunlin.device.Capability
+import dev.dunlin.engine.Engine
+import dev.dunlin.generated.Env
+import dev.dunlin.generated.Limits
+import kotlinx.coroutines.CoroutineDispatcher
+import kotlinx.coroutines.NonCancellable
+import kotlinx.coroutines.flow.MutableStateFlow
+import kotlinx.coroutines.flow.StateFlow
+import kotlinx.coroutines.sync.Mutex
+import kotlinx.coroutines.sync.withLock
+import kotlinx.coroutines.withContext
+import kotlinx.coroutines.withTimeoutOrNull
+import kotlin.time.Duration.Companion.milliseconds
+
+/**
+ * Runs an app as one [Session] after another, with the same [capabilities], so that it can be reloaded or updated
+ * without losing the user's place. Whoever makes it must [stop] or [close] it. Use it from the UI thread.
+ *
+ * @param link the URL that started the app. Only the first session gets it, and not if there is a [snapshot].
+ * @param snapshot from [Session.snapshot], for the first session to restore.
+ */
+public class Shell(
+    private var bundle: Bundle,
+    private val engine: Engine,
+    private val ui: CoroutineDispatcher,
+    env: Env,
+    private val capabilities: List<Capability> = emptyList(),
+    private val listener: SessionListener = object : SessionListener {},
+    link: String? = null,
+    snapshot: ByteArray? = null,
+    private val limits: Limits = Limits(),
+) : AutoCloseable {
+    private val current = MutableStateFlow(newSession(env, link.takeIf { snapshot == null }, snapshot))
+    private val changing = Mutex()
+    private var closed = false
+
+    /** Kept for when a session has none to give, so that a bundle that cannot start does not lose the place. */
+    private var lastSnapshot = snapshot
+
+    /** The session to draw and to send input to. */
+    public val session: StateFlow<Session> get() = current
+
+    public fun start(): Unit = current.value.start()
+
+    /**
+     * Ends the session in good order and starts another. It does nothing once the shell is stopped or closed.
+     *
+     * @param bundle takes the place of the one that is running.
+     * @param restore whether the app goes on from the same screens, with their state.
+     */
+    public suspend fun restart(bundle: Bundle? = null, restore: Boolean = true): Unit = changing.withLock {
+        if (closed) return
+        val old = current.value
+        // Asked for in either case, since that is also what makes the app save its state.
+        val snapshot = withTimeoutOrNull(limits.turnMs.milliseconds * 2) { old.snapshot(durable = false) }
+        // Cancelled half way, it would leave no session running.
+        withContext(NonCancellable) {
+            old.finish(STOP_PATIENCE)
+            if (closed) return@withContext
+            bundle?.let { this@Shell.bundle = it }
+            lastSnapshot = if (restore) snapshot ?: lastSnapshot else null
+            current.value = newSession(old.env.value, link = null, lastSnapshot).also { it.start() }
+        }
+    }
+
+    /** Ends the app in good order, as [Session.stop] does. */
+    public suspend fun stop() {
+        closed = true
+        changing.withLock { current.value.stop() }
+    }
+
+    /** Ends the app at once, as [Session.close] does. */
+    override fun close() {
+        closed = true
+        current.value.close()
+    }
+
+    private fun newSession(env: Env, link: String?, snapshot: ByteArray?) =
+        Session(bundle, engine, ui, env, listener, link, limits, SystemClock(), capabilities, snapshot)
+}

@@ -1,0 +1,5 @@
+import type { FakeCapability } from "./capability.ts";
+import { files } from "./files/index.ts";
+
+/** What the fake host really does. A call to any other method waits for the test to answer it. */
+export const fakeCapabilities: readonly FakeCapability[] = [files];
