@@ -85,6 +85,10 @@ export interface App {
   type(target: Target, text: string): Promise<void>;
   /** Focuses a field and empties it, in one edit. */
   clear(target: Target): Promise<void>;
+  /** Moves a Slider to the stop that is nearest to `value`, in one edit. */
+  slide(target: Target, value: number): Promise<void>;
+  /** Chooses a day, as in `2027-03-09`, or a time, as in `18:45`, in a picker that is open, and confirms it. */
+  pick(target: Target, value: string): Promise<void>;
   /** Raises an event, spelt `longPress`, `onLongPress` or `long_press`, on the nearest widget that listens for it. */
   fire(target: Target, event: string, payload?: unknown): Promise<void>;
   /** Scrolls a List to an item, or a Scroll to a child. */
@@ -104,7 +108,7 @@ export interface App {
   restart(options?: RestartOptions): Promise<void>;
   readonly device: Device;
 
-  /** What is visible, in order: the bar, the content, then the tabs. */
+  /** What is visible, in order: the bar, the content, the tabs, then any overlays. */
   texts(): Promise<string[]>;
   find(target: Target): Promise<Found>;
   /** The visible screen and what holds it, one node to a line. */

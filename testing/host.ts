@@ -5,6 +5,8 @@ import type { Journal } from "./journal.ts";
 import type { Settings } from "./options.ts";
 import type { EventMember } from "./tree/catalog.ts";
 import type { TreeNode } from "./tree/node.ts";
+import type { Part } from "./tree/parts.ts";
+import type { Stop } from "./tree/stops.ts";
 import type { Tree } from "./tree/tree.ts";
 import type { Appearance } from "./tree/visible.ts";
 
@@ -30,6 +32,10 @@ export interface Host {
   /** `node` is what the finger aims at, and `receiver` is the node, itself or around it, that takes taps. */
   tap(node: TreeNode, receiver: TreeNode): Promise<void>;
   tapAction(screen: TreeNode, id: string): Promise<void>;
+  tapPart(node: TreeNode, part: Part): Promise<void>;
+  slide(slider: TreeNode, stop: Stop): Promise<void>;
+  /** Chooses the value and confirms it. */
+  pick(picker: TreeNode, value: string): Promise<void>;
   /** Chooses a stack's tab or drawer entry. */
   choose(stack: TreeNode): Promise<void>;
   type(field: TreeNode, text: string): Promise<void>;

@@ -8,6 +8,7 @@ import { suggestion } from "../host/spelling.ts";
 import { isPlainObject } from "../wire/values.ts";
 import type { WidgetRules } from "./rule.ts";
 import { checkValue } from "./value-checks.ts";
+import { checkTogether } from "./widget-checks.ts";
 
 type Props = Readonly<Record<string, unknown>>;
 
@@ -26,6 +27,7 @@ export function checkElement(type: unknown, props: Props, key: unknown): void {
   // A widget that is written by hand is checked as the app wrote it, and not again as the node that it makes.
   if (rules === undefined || Object.hasOwn(props, "onRange")) return;
   checkProps(rules, props);
+  checkTogether(rules.name, props);
   for (const name of rules.required) {
     if ((props[name] ?? props.style ?? undefined) === undefined) {
       throw new TypeError(`${rules.name} needs the prop "${name}".`);

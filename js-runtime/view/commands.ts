@@ -29,7 +29,7 @@ function commandWidget(scope: Scope, id: Id, marker: string, kind: string, comma
 }
 
 export function focus(scope: Scope, id: Id): void {
-  commandWidget(scope, id, "autoFocus", "text field", COMMAND_FOCUS, null);
+  commandWidget(scope, id, "onSubmit", "text field", COMMAND_FOCUS, null);
 }
 
 export function blur(): void {

@@ -6,6 +6,8 @@ import type { Host, Start } from "../host.ts";
 import type { Journal } from "../journal.ts";
 import type { EventMember } from "../tree/catalog.ts";
 import { emptyValue, type TreeNode } from "../tree/node.ts";
+import type { Part } from "../tree/parts.ts";
+import type { Stop } from "../tree/stops.ts";
 import { Tree } from "../tree/tree.ts";
 import type { Appearance } from "../tree/visible.ts";
 import { type Shell, sharedShell } from "./shell.ts";
@@ -68,7 +70,8 @@ export class ComposeHost implements Host {
 
   async appearance(): Promise<Appearance> {
     const values = new Map((await this.#ask("values")) as [number, unknown][]);
-    return { valueOf: (control) => values.get(control.id) ?? emptyValue(control) };
+    const overlays = ((await this.#ask("overlays")) as number[]).flatMap((id) => this.tree.node(id) ?? []);
+    return { valueOf: (control) => values.get(control.id) ?? emptyValue(control), overlays };
   }
 
   async texts(): Promise<string[]> {
@@ -81,6 +84,19 @@ export class ComposeHost implements Host {
 
   tapAction(_screen: TreeNode, action: string): Promise<void> {
     return this.#do("tapAction", { action });
+  }
+
+  tapPart(node: TreeNode, { name }: Part): Promise<void> {
+    return this.#do("tapPart", { node: node.id, part: name });
+  }
+
+  slide(slider: TreeNode, stop: Stop): Promise<void> {
+    return this.#do("slide", { node: slider.id, ...stop });
+  }
+
+  async pick(picker: TreeNode, value: string): Promise<void> {
+    await this.#do(picker.kind.name === "date_picker" ? "pickDay" : "pickTime", { node: picker.id, value });
+    await this.#do("tapPart", { node: picker.id, part: "confirm" });
   }
 
   choose(stack: TreeNode): Promise<void> {

@@ -1,6 +1,7 @@
 import type { Found, Id } from "../app.ts";
 import { quote } from "../quote.ts";
 import type { TreeNode } from "../tree/node.ts";
+import type { Item, Part } from "../tree/parts.ts";
 import { type Appearance, shownChildren } from "../tree/visible.ts";
 import { instanceOf, type Spot, widgetOf } from "./spots.ts";
 
@@ -20,8 +21,12 @@ export function listSpots(spots: readonly Spot[]): string {
 }
 
 export function foundAt(spot: Spot, appearance: Appearance): Found {
-  const { id: _, ...props } = spot.action ?? publicProps(spot.node, appearance);
+  const { id: _, ...props } = spot.action ?? (spot.inner ? itemOf(spot.inner) : publicProps(spot.node, appearance));
   return structuredClone({ widget: widgetOf(spot), id: (spot.id ?? null) as Id | null, props });
+}
+
+function itemOf({ name, written, ...item }: Part): Item {
+  return item;
 }
 
 export function printTree(node: TreeNode, appearance: Appearance, indent = ""): string {

@@ -10,7 +10,8 @@ import { conforms, describeType } from "../tree/value-types.ts";
 import { activeStack } from "../tree/visible.ts";
 import { foundAt, printTree } from "./descriptions.ts";
 import { ScriptedDevice } from "./device.ts";
-import { editing, finding, firing, handlerName, type Intent, scrolling, tapping } from "./intents.ts";
+import { pickable, stopFor } from "./dials.ts";
+import { editing, finding, firing, handlerName, type Intent, picking, scrolling, sliding, tapping } from "./intents.ts";
 import type { Lifecycle } from "./lifecycle.ts";
 import { spotsOf } from "./spots.ts";
 import { type Hit, resolveTarget } from "./targets.ts";
@@ -58,6 +59,7 @@ export class Driver implements App {
   tap(target: Target): Promise<void> {
     return this.#act(target, tapping, ({ spot, receiver }) => {
       if (spot.action) return this.#host.tapAction(spot.node, spot.action.id);
+      if (spot.inner) return this.#host.tapPart(spot.node, spot.inner);
       return spot.part === "entry" ? this.#host.choose(spot.node) : this.#host.tap(spot.node, receiver);
     });
   }
@@ -71,6 +73,14 @@ export class Driver implements App {
 
   clear(target: Target): Promise<void> {
     return this.#act(target, editing("clear"), ({ receiver }) => this.#host.clear(receiver));
+  }
+
+  slide(target: Target, value: number): Promise<void> {
+    return this.#act(target, sliding, ({ receiver }) => this.#host.slide(receiver, stopFor(target, receiver, value)));
+  }
+
+  pick(target: Target, value: string): Promise<void> {
+    return this.#act(target, picking, ({ receiver }) => this.#host.pick(receiver, pickable(target, receiver, value)));
   }
 
   async fire(target: Target, event: string, payload: unknown = null): Promise<void> {

@@ -24,7 +24,8 @@ export function resolveTarget(target: Target, intent: Intent, spots: readonly Sp
   const locator = locatorOf(target);
   if (!conforms(locator.id, "id")) throw failure("a target is an id, a visible text, or { id, instance }.");
   const ranks = matchesByRank(locator, spots);
-  for (const matches of ranks) {
+  const reachable = ranks.map((matches) => matches.filter(({ behind }) => !behind));
+  for (const matches of intent.untouched ? [...reachable, ...ranks] : reachable) {
     const [hit, ...rivals] = bestHits(matches, intent);
     if (!hit) continue;
     if (rivals.length === 0) return hit;
@@ -32,6 +33,10 @@ export function resolveTarget(target: Target, intent: Intent, spots: readonly Sp
     throw failure(
       `it matches ${rivals.length + 1} things. Give each its own id, or in a list use { id, instance }.\n${list}`,
     );
+  }
+  const covered = ranks.flat().find((spot) => spot.behind && intent.receiver(spot));
+  if (covered) {
+    throw failure(`it is ${describeSpot(covered)}, which is behind a ${covered.behind?.kind.name}. Close that first.`);
   }
   const [unfit] = ranks.flat();
   if (unfit) throw failure(`it is ${describeSpot(unfit)}, which ${intent.refusal}.`);
@@ -63,8 +68,8 @@ function bestHits(matches: readonly Spot[], intent: Intent): Hit[] {
   const byReceiver = new Map<object, Hit>();
   for (const spot of matches) {
     const receiver = intent.receiver(spot);
-    if (!receiver || byReceiver.has(spot.action ?? receiver)) continue;
-    byReceiver.set(spot.action ?? receiver, {
+    if (!receiver || byReceiver.has(spot.action ?? spot.inner ?? receiver)) continue;
+    byReceiver.set(spot.action ?? spot.inner ?? receiver, {
       spot,
       receiver,
       disabled: intent !== finding && isInert(spot, receiver),

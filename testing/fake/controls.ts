@@ -1,7 +1,6 @@
 import { emptyValue, type TreeNode } from "../tree/node.ts";
 import type { Changes } from "../tree/transaction.ts";
 import { conforms } from "../tree/value-types.ts";
-import type { Appearance } from "../tree/visible.ts";
 import type { Outbox } from "./outbox.ts";
 
 interface Control {
@@ -10,7 +9,7 @@ interface Control {
 }
 
 /** What each control shows, and the count of its edits by which an outdated value is known. */
-export class Controls implements Appearance {
+export class Controls {
   readonly #controls = new WeakMap<TreeNode, Control>();
   readonly #outbox: Outbox;
 

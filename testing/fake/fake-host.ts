@@ -5,7 +5,9 @@ import type { Engine, Query } from "../engines/engine.ts";
 import type { Host, Start } from "../host.ts";
 import type { Env, Limits } from "../options.ts";
 import type { EventMember } from "../tree/catalog.ts";
-import { isField, isSwitch, type TreeNode } from "../tree/node.ts";
+import { isField, type TreeNode } from "../tree/node.ts";
+import type { Part } from "../tree/parts.ts";
+import type { Stop } from "../tree/stops.ts";
 import type { Changes } from "../tree/transaction.ts";
 import { Tree } from "../tree/tree.ts";
 import { type Appearance, isShown, visibleTexts } from "../tree/visible.ts";
@@ -13,8 +15,10 @@ import { Calls } from "./calls.ts";
 import { Controls } from "./controls.ts";
 import { Focus } from "./focus.ts";
 import { Outbox } from "./outbox.ts";
+import { Overlays } from "./overlays.ts";
 import { placesIn } from "./places.ts";
 import { type Message, Session } from "./session.ts";
+import { Touches } from "./touches.ts";
 import { Viewports } from "./viewports.ts";
 
 type StartEngine = (bundle: Bundle, limits: Limits, query: Query) => Promise<Engine>;
@@ -29,6 +33,8 @@ export class FakeHost implements Host {
   readonly #calls: Calls;
   readonly #limits: Limits;
   readonly #controls: Controls;
+  readonly #overlays: Overlays;
+  readonly #touches: Touches;
   readonly #focus: Focus;
   readonly #viewports: Viewports;
   /** Commits and commands that have not reached the screen. */
@@ -60,23 +66,42 @@ export class FakeHost implements Host {
     this.#outbox = new Outbox(this.tree);
     this.#calls = new Calls({ dataDir, limits: settings.limits, env: () => this.#env }, script, this.#outbox);
     this.#controls = new Controls(this.#outbox);
-    this.#focus = new Focus(this.tree, this.#outbox);
+    this.#overlays = new Overlays(this.tree, this.#outbox);
+    this.#touches = new Touches(this.#outbox, this.#controls, this.#overlays);
+    this.#focus = new Focus(this.tree, this.#outbox, this.#overlays);
     this.#viewports = new Viewports(this.tree, this.#outbox, settings.env.window);
   }
 
   async appearance(): Promise<Appearance> {
-    return this.#controls;
+    return { valueOf: (control) => this.#controls.valueOf(control), overlays: this.#overlays.shown };
   }
 
   async texts(): Promise<string[]> {
-    return visibleTexts(this.tree.root, this.#controls, (child) => this.#viewports.inView(child));
+    return visibleTexts(this.tree.root, await this.appearance(), (child) => this.#viewports.inView(child));
   }
 
   async tap(node: TreeNode, receiver: TreeNode): Promise<void> {
     this.#viewports.reveal(node);
     if (isField(receiver)) this.#focus.moveTo(receiver);
-    else if (isSwitch(receiver)) this.#controls.edit(receiver, !this.#controls.valueOf(receiver));
-    else this.#outbox.event(receiver, "onTap");
+    else this.#touches.tap(receiver);
+    this.#focus.followOverlays();
+    await this.#settle();
+  }
+
+  async tapPart(node: TreeNode, part: Part): Promise<void> {
+    this.#viewports.reveal(node);
+    this.#touches.tapPart(node, part);
+    await this.#settle();
+  }
+
+  async slide(slider: TreeNode, { value }: Stop): Promise<void> {
+    this.#viewports.reveal(slider);
+    if (this.#controls.valueOf(slider) !== value) this.#controls.edit(slider, value);
+    await this.#settle();
+  }
+
+  async pick(picker: TreeNode, value: string): Promise<void> {
+    this.#outbox.event(picker, "onSelect", value);
     await this.#settle();
   }
 
@@ -124,7 +149,10 @@ export class FakeHost implements Host {
   }
 
   back(): Promise<void> {
-    return this.#input(inputs.back);
+    const top = this.#overlays.shown.at(-1);
+    if (!top) return this.#input(inputs.back);
+    this.#overlays.dismiss(top);
+    return this.#settle();
   }
 
   openLink(url: string): Promise<void> {
@@ -239,6 +267,7 @@ export class FakeHost implements Host {
       return;
     }
     this.#controls.committed(changes);
+    this.#overlays.committed(changes);
     this.#focus.committed(changes);
     this.#viewports.committed(changes);
   }

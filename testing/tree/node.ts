@@ -42,10 +42,15 @@ export function isSwitch(node: TreeNode): boolean {
 /** What a control shows before it has had a value. */
 export function emptyValue(control: TreeNode): unknown {
   if (isField(control)) return "";
+  if (control.kind.name === "slider") return control.props.min ?? 0;
   return isSwitch(control) ? false : undefined;
 }
 
 /** How many places a List or Scroll can be scrolled to. */
 export function itemCount(node: TreeNode): number {
   return node.kind.name === "list" ? Number(node.props.count ?? 0) : node.children.length;
+}
+
+export function screenOf(node: TreeNode): TreeNode | null {
+  return closest(node, ({ kind }) => kind.name === "screen");
 }

@@ -1,5 +1,7 @@
 package dev.dunlin.desktop.serve
 
+import androidx.compose.material.icons.automirrored.outlined.List
+import androidx.compose.material.icons.outlined.Map
 import androidx.compose.ui.geometry.Rect
 import androidx.compose.ui.semantics.SemanticsNode
 import androidx.compose.ui.semantics.SemanticsProperties
@@ -34,6 +36,8 @@ internal class Drawing(private val app: HeadlessApp) {
     fun of(node: Node): SemanticsNode? = all.find { it[Inspector.NodeId] == node.number }
 
     fun chrome(name: String): SemanticsNode? = all.find { it[Inspector.Chrome] == name }
+
+    fun part(node: Node, name: String): SemanticsNode? = chrome("part:${node.number}:$name")
 
     fun nodeOf(drawn: SemanticsNode): Node? = drawn[Inspector.NodeId]?.let(nodes::get)
 }

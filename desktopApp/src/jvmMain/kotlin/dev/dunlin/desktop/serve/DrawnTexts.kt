@@ -1,18 +1,21 @@
 package dev.dunlin.desktop.serve
 
+import androidx.compose.material.icons.automirrored.outlined.List
+import androidx.compose.runtime.getValue
 import androidx.compose.ui.semantics.SemanticsNode
 import androidx.compose.ui.semantics.SemanticsProperties
 import dev.dunlin.compose.Inspector
 import dev.dunlin.generated.TextFieldProps
 import dev.dunlin.generated.Widget
 
-/** The texts on screen, in the driver's order: the title, the actions, the content, then the tabs. */
+/** The texts on screen, in the driver's order: the title, the actions, the content, the tabs, then the overlays. */
 internal fun drawnTexts(drawing: Drawing): List<String> {
     val parts = linkedMapOf(
         "title" to mutableListOf<String>(),
         "action" to mutableListOf(),
         "content" to mutableListOf(),
         "stack" to mutableListOf(),
+        "overlay" to mutableListOf(),
     )
 
     fun visit(drawn: SemanticsNode, outer: MutableList<String>) {
@@ -24,6 +27,13 @@ internal fun drawnTexts(drawing: Drawing): List<String> {
             texts += fieldTexts(drawn, TextFieldProps(node.props))
             return
         }
+        if (node?.widget == Widget.DatePicker || node?.widget == Widget.TimePicker) {
+            // The rest is the platform's, and in its language.
+            texts += listOf("cancel", "confirm").flatMap { drawing.part(node, it)?.withDescendants().orEmpty() }
+                .flatMap { it.texts }
+            return
+        }
+        if (node?.widget == Widget.SearchBar) texts += drawn.typedText.orEmpty()
         texts += drawn.texts
         // A list lays out the row that has the focus even when that is out of view.
         val children = if (node?.widget ==

@@ -1,5 +1,6 @@
 package dev.dunlin.desktop.serve
 
+import androidx.compose.material.icons.automirrored.outlined.List
 import androidx.compose.ui.focus.FocusRequester
 import androidx.compose.ui.geometry.Offset
 import androidx.compose.ui.geometry.Rect
@@ -21,6 +22,15 @@ internal class Finger(private val app: HeadlessApp) {
     private val scroller = Scroller(app)
 
     suspend fun tap(node: Node) = touch(scroller.reveal(node))
+
+    suspend fun tap(find: (Drawing) -> SemanticsNode) = touch(scroller.reveal(find))
+
+    suspend fun tapPart(node: Node, name: String) = touch(revealPart(node, name))
+
+    suspend fun revealPart(node: Node, name: String): Pair<Drawing, SemanticsNode> {
+        scroller.reveal(node)
+        return scroller.reveal { it.part(node, name) ?: throw CannotAct("Compose has not drawn \"$name\".") }
+    }
 
     suspend fun tapChrome(name: String) = touch(
         scroller.reveal {

@@ -1,9 +1,11 @@
 package dev.dunlin.desktop.serve
 
+import androidx.compose.material.icons.automirrored.outlined.List
 import androidx.compose.ui.geometry.Offset
 import androidx.compose.ui.semantics.SemanticsActions
 import androidx.compose.ui.semantics.SemanticsNode
 import androidx.compose.ui.semantics.SemanticsProperties
+import androidx.compose.ui.semantics.getOrNull
 import androidx.compose.ui.unit.LayoutDirection
 import dev.dunlin.desktop.headless.CannotAct
 import dev.dunlin.desktop.headless.HeadlessApp
@@ -13,6 +15,7 @@ import dev.dunlin.generated.ListSlotProps
 import dev.dunlin.generated.Slot
 import dev.dunlin.generated.Widget
 import dev.dunlin.tree.Node
+import dev.dunlin.tree.isLifted
 import kotlin.math.abs
 
 /** Moves Compose's own scroll states, through the actions that a screen reader uses. */
@@ -36,7 +39,7 @@ internal class Scroller(private val app: HeadlessApp) {
 
     /** Scrolls whatever lies around [node] until it is in view. */
     suspend fun reveal(node: Node): Pair<Drawing, SemanticsNode> {
-        for (cell in generateSequence(node, Node::parent).toList().asReversed()) {
+        for (cell in generateSequence(node, Node::parent).takeWhile { !it.isLifted }.toList().asReversed()) {
             val list = cell.parent?.takeIf { it.widget == Widget.List } ?: continue
             val drawing = Drawing(app)
             if (drawing.of(cell) != null) continue

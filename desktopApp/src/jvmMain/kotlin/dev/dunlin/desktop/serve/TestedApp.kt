@@ -41,6 +41,7 @@ internal class TestedApp(launch: Request, askDriver: suspend (method: String, ar
     }
     private val session = app.session
     private val finger = Finger(app)
+    private val dials = Dials(app, finger)
     private val keyboard = Keyboard(app, finger)
 
     init {
@@ -52,6 +53,7 @@ internal class TestedApp(launch: Request, askDriver: suspend (method: String, ar
         "launch" -> app.start()
         "texts" -> drawnTexts(Drawing(app))
         "values" -> controlValues(Drawing(app))
+        "overlays" -> session.layers.value.overlays.map { it.number }
         "screenshot" -> app.scene.png()
         "close" -> stop(request["snapshot"] == true)
         else -> act(request)
@@ -71,6 +73,10 @@ internal class TestedApp(launch: Request, askDriver: suspend (method: String, ar
         when (request.verb) {
             "tap" -> finger.tap(node(request))
             "tapAction" -> finger.tapChrome("action:${request.text("action")}")
+            "tapPart" -> finger.tapPart(node(request), request.text("part"))
+            "slide" -> dials.slide(node(request), request.number("position").toFloat(), request.number("value"))
+            "pickDay" -> dials.pickDay(node(request), request.text("value"))
+            "pickTime" -> dials.pickTime(node(request), request.text("value"))
             "choose" -> finger.choose(node(request))
             "scrollTo" -> Scroller(app).scrollTo(node(request), request.int("index"))
             "type" -> keyboard.type(node(request), request.text("text"))

@@ -21,6 +21,7 @@ import dev.dunlin.compose.shell.RunCommands
 import dev.dunlin.compose.shell.WithErrorReport
 import dev.dunlin.compose.theme.Style
 import dev.dunlin.compose.widgets.NodeView
+import dev.dunlin.compose.widgets.Overlays
 import dev.dunlin.generated.ColorScheme
 import dev.dunlin.generated.RootProps
 import dev.dunlin.props.Theme
@@ -59,7 +60,11 @@ public fun DunlinContent(
         MaterialTheme(style.scheme) {
             Box(modifier.fillMaxSize().onSizeChanged { renderer.window = it }.background(style.scheme.background)) {
                 WithErrorReport(renderer) {
-                    NodeView(root, Place(renderer, style, Holder.Layered, style.scheme.onBackground))
+                    val place = Place(renderer, style, Holder.Layered, style.scheme.onBackground)
+                    Box {
+                        NodeView(root, place)
+                        Overlays(place)
+                    }
                 }
             }
         }

@@ -2,6 +2,8 @@ package dev.dunlin.session
 
 import dev.dunlin.errors.AppError
 import dev.dunlin.generated.Widget
+import dev.dunlin.tree.LayerTracker
+import dev.dunlin.tree.Layers
 import dev.dunlin.tree.Node
 import dev.dunlin.tree.NodeId
 import dev.dunlin.tree.consumesBack
@@ -13,8 +15,11 @@ internal class Presenter(private val listener: SessionListener, private val call
     val root = Node(NodeId(0), Widget.Root, parent = null)
     val development = MutableStateFlow(false)
     val consumesBack = MutableStateFlow(false)
+    val layers = MutableStateFlow(Layers())
     val errors = MutableStateFlow(emptyList<AppError>())
     val commands = MutableStateFlow(emptyList<Command>())
+
+    private val tracker = LayerTracker(root)
 
     var lastCommit = 0L
         private set
@@ -44,11 +49,22 @@ internal class Presenter(private val listener: SessionListener, private val call
             // Set first, since an observer may send an event about what it has just seen.
             lastCommit = commit.number
             commit.apply()
-            consumesBack.value = root.consumesBack()
+            tracker.add(commit.layerNodes)
+            updateLayers()
         }
         for ((node, place) in update.places) node.restore(place)
         val all = update.commands.fold(commands.value) { kept, new -> kept.filterNot { new.replaces(it) } + new }
         commands.value = all.filterNot { it.node?.removed == true }
+    }
+
+    fun openMenu(menu: Node?) {
+        tracker.tappedMenu = menu
+        updateLayers()
+    }
+
+    private fun updateLayers() {
+        layers.value = tracker.update()
+        consumesBack.value = layers.value.overlays.isNotEmpty() || root.consumesBack()
     }
 
     fun report(error: AppError) {

@@ -9,10 +9,12 @@ import dev.dunlin.generated.Env
 import dev.dunlin.generated.InputKind
 import dev.dunlin.generated.Limits
 import dev.dunlin.generated.LogLevel
+import dev.dunlin.generated.ModalEvents
 import dev.dunlin.generated.PROTOCOL_VERSION
 import dev.dunlin.generated.Phase
 import dev.dunlin.props.EditKey
 import dev.dunlin.props.EventKey
+import dev.dunlin.tree.Layers
 import dev.dunlin.tree.Node
 import dev.dunlin.tree.places
 import kotlinx.coroutines.CompletableDeferred
@@ -79,6 +81,9 @@ public class Session(
     /** Whether the app would answer [back] with something other than an exit. */
     public val consumesBack: StateFlow<Boolean> get() = presenter.consumesBack
 
+    /** What is drawn away from its place in the tree. */
+    public val layers: StateFlow<Layers> get() = presenter.layers
+
     /** The newest errors since [dismissErrors], oldest first. */
     public val errors: StateFlow<List<AppError>> get() = presenter.errors
 
@@ -138,9 +143,20 @@ public class Session(
         post(InputKind.FOCUS, node?.id?.value ?: 0)
     }
 
-    /** System Back, when the renderer has nothing of its own to close. */
+    /** System Back, when the renderer has nothing of its own to close. The top overlay gets it before the app. */
     public fun back() {
-        post(InputKind.BACK)
+        val top = layers.value.overlays.lastOrNull()
+        if (top == null) post(InputKind.BACK) else dismiss(top)
+    }
+
+    /** Opens [menu] for a tap on what it wraps. Null closes the one that was opened so. */
+    public fun openMenu(menu: Node?): Unit = presenter.openMenu(menu)
+
+    /** Asks the app to close [overlay], if that is on show. A Menu that a tap opened closes at once. */
+    public fun dismiss(overlay: Node) {
+        if (overlay !in layers.value.overlays) return
+        openMenu(null)
+        send(overlay, ModalEvents.onDismiss)
     }
 
     public fun openLink(url: String) {

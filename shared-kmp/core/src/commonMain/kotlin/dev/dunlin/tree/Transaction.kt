@@ -85,7 +85,8 @@ internal class Transaction(
             draft.node.state = draft.accepted
         }
         val changes = touched.filterKeys { !it.gone }.map { (draft, touch) -> change(draft, touch) }
-        return Commit(number, changes, removed.map { it.node })
+        val layerNodes = created.filter { it.node.canBeLayer }.map { it.node }
+        return Commit(number, changes, removed.map { it.node }, layerNodes)
     }
 
     fun undo() {

@@ -8,7 +8,6 @@ import dev.dunlin.compose.node.Place
 import dev.dunlin.compose.node.View
 import dev.dunlin.generated.GestureEvents
 import dev.dunlin.generated.GestureProps
-import dev.dunlin.tree.Node
 
 /** Whether a tap shows on a node. */
 internal enum class Feedback { None, Ripple, Halo }
@@ -39,7 +38,7 @@ internal fun gestures(
             role = Role.Button.takeIf { always || feedback == Feedback.Halo },
             onLongClick = if (props.hasOnLongPress) ({ session.send(node, GestureEvents.onLongPress) }) else null,
             onDoubleClick = if (props.hasOnDoubleTap) ({ session.send(node, GestureEvents.onDoubleTap) }) else null,
-            onClick = { tapTarget(node)?.let { session.send(it, GestureEvents.onTap) } },
+            onClick = { tapTarget(node)?.let(session::tap) },
         )
     }
     if (enabled && (props.hasOnSwipe || props.hasOnDrag || props.hasOnPinch)) {
@@ -47,6 +46,3 @@ internal fun gestures(
     }
     return modifier
 }
-
-/** A node that only wants long presses still takes the pointer, so it hands a tap on to whoever would have had it. */
-private fun tapTarget(node: Node): Node? = generateSequence(node, Node::parent).find { GestureProps(it.props).hasOnTap }

@@ -5,9 +5,11 @@ import androidx.compose.runtime.DisposableEffect
 import androidx.compose.runtime.Stable
 import androidx.compose.runtime.getValue
 import androidx.compose.runtime.mutableStateListOf
+import androidx.compose.runtime.mutableStateMapOf
 import androidx.compose.runtime.mutableStateOf
 import androidx.compose.runtime.setValue
 import androidx.compose.ui.Modifier
+import androidx.compose.ui.geometry.Rect
 import androidx.compose.ui.semantics.semantics
 import androidx.compose.ui.unit.IntSize
 import dev.dunlin.compose.Inspector
@@ -29,7 +31,13 @@ internal class Renderer(val session: Session, val inspector: Inspector?) {
     /** How to close each thing that lies over the app, the topmost last. */
     val overlays = mutableStateListOf<() -> Unit>()
 
-    fun back() = overlays.lastOrNull()?.invoke() ?: session.back()
+    /** Where each NavBar and floating Fab is, in pixels from the root. */
+    val footers = mutableStateMapOf<View, Rect>()
+
+    fun back() = overlays.lastOrNull()?.takeIf { session.layers.value.overlays.isEmpty() }?.invoke() ?: session.back()
+
+    /** Marks something inside a node that can be touched by itself. */
+    fun part(view: View, name: String): Modifier = if (inspector == null) Modifier else chrome("part:${view.id}:$name")
 
     fun mark(view: View): Modifier = if (inspector ==
         null

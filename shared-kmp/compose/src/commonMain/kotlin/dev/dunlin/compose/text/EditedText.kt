@@ -11,13 +11,18 @@ import androidx.compose.ui.semantics.getOrNull
 import androidx.compose.ui.text.TextRange
 import dev.dunlin.generated.TextFieldEvents
 import dev.dunlin.generated.TextFieldProps
+import dev.dunlin.props.EditKey
 import dev.dunlin.session.Session
 import dev.dunlin.tree.Node
 
 /** A field's text, caret and composing range. It lives on the node, and keeps them in step with the node's control. */
 @Stable
-internal class EditedText(private val node: Node, private val session: Session) : InputTransformation {
-    private val control = node.control(TextFieldEvents.onChange)
+internal class EditedText(
+    private val node: Node,
+    private val session: Session,
+    private val key: EditKey<String> = TextFieldEvents.onChange,
+) : InputTransformation {
+    private val control = node.control(key)
 
     /** The text that the field and the control last agreed on. */
     private var agreed = control.value.orEmpty()
@@ -43,7 +48,7 @@ internal class EditedText(private val node: Node, private val session: Session) 
     private fun report(text: String) {
         if (text == agreed) return
         agreed = text
-        session.edit(node, TextFieldEvents.onChange, text)
+        session.edit(node, key, text)
     }
 
     @OptIn(ExperimentalFoundationApi::class)

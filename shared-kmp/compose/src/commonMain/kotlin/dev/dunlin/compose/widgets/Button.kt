@@ -12,13 +12,15 @@ import androidx.compose.runtime.NonRestartableComposable
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.graphics.Color
 import dev.dunlin.compose.generated.materialIcon
+import dev.dunlin.compose.input.tap
 import dev.dunlin.compose.node.Place
 import dev.dunlin.compose.node.View
 import dev.dunlin.compose.node.frame
 import dev.dunlin.compose.node.lookOf
+import dev.dunlin.compose.node.spoken
+import dev.dunlin.compose.node.unlessLabelled
 import dev.dunlin.compose.theme.container
 import dev.dunlin.compose.theme.onContainer
-import dev.dunlin.generated.ButtonEvents
 import dev.dunlin.generated.ButtonProps
 import dev.dunlin.generated.ButtonVariant
 
@@ -49,7 +51,7 @@ internal fun ButtonWidget(view: View, place: Place) {
     val icon = props.icon
     val label = props.label
     Button(
-        onClick = { place.session.send(view.node, ButtonEvents.onTap) },
+        onClick = { place.session.tap(view.node) },
         modifier = frame(view, place, look),
         enabled = !props.disabled,
         shape = look.shape ?: ButtonDefaults.shape,
@@ -68,7 +70,8 @@ internal fun ButtonWidget(view: View, place: Place) {
             else -> ButtonDefaults.ContentPadding
         },
     ) {
-        if (icon != null) Icon(materialIcon(icon), null, Modifier.size(ButtonDefaults.IconSize))
+        val name = view.unlessLabelled(icon?.spoken.takeIf { label.isEmpty() })
+        if (icon != null) Icon(materialIcon(icon), name, Modifier.size(ButtonDefaults.IconSize))
         if (icon != null && label.isNotEmpty()) Spacer(Modifier.width(ButtonDefaults.IconSpacing))
         if (label.isNotEmpty()) Text(label)
     }

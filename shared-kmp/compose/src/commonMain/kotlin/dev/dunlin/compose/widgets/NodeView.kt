@@ -9,6 +9,7 @@ import dev.dunlin.compose.node.Place
 import dev.dunlin.compose.node.View
 import dev.dunlin.compose.node.view
 import dev.dunlin.generated.Widget
+import dev.dunlin.tree.isLifted
 
 /**
  * Draws one node. This is the node's only recompose scope, as the widgets' functions are not restartable: a change to
@@ -39,10 +40,22 @@ internal fun NodeView(view: View, place: Place) {
         Widget.Checkbox -> CheckboxWidget(view, place)
         Widget.List -> ListWidget(view, place)
         Widget.ListRow, Widget.ListSlot -> ListCellWidget(view, place)
-        Widget.IconButton, Widget.Fab, Widget.Chip, Widget.SearchBar, Widget.Switch, Widget.Radio, Widget.Slider,
-        Widget.SegmentedButton, Widget.DatePicker, Widget.TimePicker, Widget.Snackbar, Widget.Modal, Widget.BottomSheet,
-        Widget.Menu, Widget.Tooltip, Widget.AppBar, Widget.TabBar, Widget.NavBar, Widget.NavRail, Widget.NavDrawer,
-        -> Spacer(place.renderer.mark(view))
+        Widget.IconButton -> IconButtonWidget(view, place)
+        Widget.Fab -> FabWidget(view, place)
+        Widget.Chip -> ChipWidget(view, place)
+        Widget.SearchBar -> SearchBarWidget(view, place)
+        Widget.Switch -> SwitchWidget(view, place)
+        Widget.Radio -> RadioWidget(view, place)
+        Widget.Slider -> SliderWidget(view, place)
+        Widget.SegmentedButton -> SegmentedButtonWidget(view, place)
+        Widget.Snackbar -> SnackbarWidget(view, place)
+        Widget.Menu -> MenuWidget(view, place)
+        Widget.Tooltip -> TooltipWidget(view, place)
+        Widget.AppBar -> AppBarWidget(view, place)
+        Widget.TabBar -> TabBarWidget(view, place)
+        Widget.NavBar -> NavBarWidget(view, place)
+        Widget.NavRail -> NavRailWidget(view, place)
+        Widget.Modal, Widget.BottomSheet, Widget.DatePicker, Widget.TimePicker, Widget.NavDrawer -> Unit
         Widget.Unknown -> Spacer(place.renderer.mark(view))
     }
 }
@@ -50,5 +63,5 @@ internal fun NodeView(view: View, place: Place) {
 @Composable
 @NonRestartableComposable
 internal fun Children(view: View, place: Place) {
-    view.children.fastForEach { child -> key(child) { NodeView(child.view, place) } }
+    view.children.fastForEach { child -> if (!child.isLifted) key(child) { NodeView(child.view, place) } }
 }

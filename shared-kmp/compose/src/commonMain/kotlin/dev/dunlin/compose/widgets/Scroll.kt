@@ -33,6 +33,7 @@ import dev.dunlin.generated.ScrollProps
 import dev.dunlin.generated.Widget
 import dev.dunlin.tree.Node
 import dev.dunlin.tree.ScrollPlace
+import dev.dunlin.tree.isLifted
 import kotlin.math.roundToInt
 
 private class ScrollMemory(node: Node, density: Float) {
@@ -89,7 +90,8 @@ internal fun ScrollWidget(view: View, place: Place) {
             // The children that came with the command are laid out by the next frame.
             withFrameNanos {}
             try {
-                state.scrollTo(memory.starts.getOrNull(index.coerceAtMost(memory.starts.lastIndex)) ?: 0)
+                val laidOut = view.children.take(index).count { !it.isLifted }
+                state.scrollTo(memory.starts.getOrNull(laidOut.coerceAtMost(memory.starts.lastIndex)) ?: 0)
             } finally {
                 if (view.scrollRequest.value == index) view.scrollRequest.value = null
             }
