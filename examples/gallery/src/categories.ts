@@ -1,9 +1,13 @@
 import type { Category, Demo } from "./demo.tsx";
+import { actions } from "./demos/actions.tsx";
+import { bars } from "./demos/bars.tsx";
 import { buttons } from "./demos/buttons.tsx";
+import { choices } from "./demos/choices.tsx";
 import { content } from "./demos/content.tsx";
 import { inputs } from "./demos/inputs.tsx";
 import { layout } from "./demos/layout.tsx";
 import { motion } from "./demos/motion.tsx";
+import { overlays } from "./demos/overlays.tsx";
 import { scrolling } from "./demos/scrolling.tsx";
 import { selection } from "./demos/selection.tsx";
 
@@ -11,8 +15,12 @@ export const categories: readonly Category[] = [
   { id: "layout", title: "Layout", icon: "grid", demos: layout },
   { id: "content", title: "Text and icons", icon: "textSize", demos: content },
   { id: "buttons", title: "Buttons", icon: "bolt", demos: buttons },
+  { id: "actions", title: "Actions and menus", icon: "more", demos: actions },
   { id: "inputs", title: "Text input", icon: "keyboard", demos: inputs },
   { id: "selection", title: "Selection", icon: "checkCircle", demos: selection },
+  { id: "choices", title: "Choices and pickers", icon: "tune", demos: choices },
+  { id: "overlays", title: "Overlays", icon: "copy", demos: overlays },
+  { id: "bars", title: "Bars", icon: "compass", demos: bars },
   { id: "scrolling", title: "Scrolling", icon: "list", demos: scrolling },
   { id: "motion", title: "Gestures and motion", icon: "game", demos: motion },
 ];

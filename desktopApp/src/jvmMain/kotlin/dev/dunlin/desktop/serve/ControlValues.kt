@@ -1,6 +1,5 @@
 package dev.dunlin.desktop.serve
 
-import androidx.compose.material.icons.automirrored.outlined.List
 import androidx.compose.ui.semantics.SemanticsNode
 import androidx.compose.ui.semantics.SemanticsProperties
 import androidx.compose.ui.state.ToggleableState

@@ -1,6 +1,5 @@
 package dev.dunlin.desktop.serve
 
-import androidx.compose.material.icons.automirrored.outlined.List
 import androidx.compose.ui.geometry.Offset
 import androidx.compose.ui.semantics.Role
 import androidx.compose.ui.semantics.SemanticsActions
@@ -9,6 +8,7 @@ import androidx.compose.ui.semantics.SemanticsProperties
 import androidx.compose.ui.text.AnnotatedString
 import dev.dunlin.desktop.headless.CannotAct
 import dev.dunlin.desktop.headless.HeadlessApp
+import dev.dunlin.desktop.headless.PIXELS_PER_DP
 import dev.dunlin.generated.DatePickerProps
 import dev.dunlin.generated.SliderEvents
 import dev.dunlin.generated.TextDirection
@@ -43,7 +43,8 @@ internal class Dials(private val app: HeadlessApp, private val finger: Finger) {
         finger.tap { drawing ->
             val page = months(drawing)
             page.withDescendants().filter {
-                it[SemanticsProperties.Selected] != null && it.wholeBounds.center.x in page.wholeBounds.run { left..right }
+                it[SemanticsProperties.Selected] != null &&
+                    it.wholeBounds.center.x in page.wholeBounds.run { left..right }
             }[date - 1]
         }
     }

@@ -1,6 +1,5 @@
 package dev.dunlin.desktop.serve
 
-import androidx.compose.material.icons.automirrored.outlined.List
 import androidx.compose.ui.focus.FocusRequester
 import androidx.compose.ui.geometry.Offset
 import androidx.compose.ui.geometry.Rect

@@ -1,6 +1,5 @@
 package dev.dunlin.desktop.serve
 
-import androidx.compose.material.icons.automirrored.outlined.List
 import androidx.compose.ui.geometry.Offset
 import androidx.compose.ui.semantics.SemanticsActions
 import androidx.compose.ui.semantics.SemanticsNode

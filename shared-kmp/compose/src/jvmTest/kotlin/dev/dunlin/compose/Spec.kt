@@ -35,6 +35,7 @@ private fun numbered(first: Int, names: String) = names.split(" ").withIndex().a
 
 private val Shared =
     numbered(40, "onTap onLongPress onDoubleTap onSwipe onDrag onPinch throttle disabled edits onScroll") +
+        numbered(50, "visible onDismiss") +
         numbered(64, "id padding width height minWidth maxWidth minHeight maxHeight weight background cornerRadius") +
         numbered(75, "borderColor borderWidth opacity offset animate") +
         numbered(80, "accessibilityLabel accessibilityHint accessibilityRole accessibilityHidden")
@@ -66,4 +67,22 @@ private val Widgets = mapOf(
     "Toggle" to (22 to "value label onChange"),
     "Checkbox" to (23 to "value label onChange"),
     "List" to (24 to "count columns horizontal separator gap onRange"),
+    "IconButton" to (30 to "name icon size color"),
+    "Fab" to (31 to "name icon size color text"),
+    "SearchBar" to (32 to "value placeholder onChange onSubmit"),
+    "Switch" to (33 to "value label onToggle"),
+    "Radio" to (34 to "selected label group onSelect onMark"),
+    "Slider" to (35 to "value min max step onChange"),
+    "Chip" to (36 to "label variant selected icon"),
+    "SegmentedButton" to (37 to "segments selected onSelect"),
+    "Snackbar" to (40 to "message actionLabel onAction"),
+    "Modal" to (41 to ""),
+    "BottomSheet" to (42 to "dragIndicator"),
+    "Menu" to (43 to "items onSelect"),
+    "Tooltip" to (44 to "text position"),
+    "AppBar" to (45 to "title leadingIcon leadingLabel onLeading actions onAction"),
+    "TabBar" to (46 to "items active onSelect"),
+    "NavBar" to (47 to "items active onSelect"),
+    "NavRail" to (48 to "items active onSelect"),
+    "NavDrawer" to (49 to "items active onSelect"),
 )
