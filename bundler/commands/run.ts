@@ -1,12 +1,13 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { findProject, type Project } from "../config/project.ts";
+import { findProject } from "../config/project.ts";
 import { cacheFolder } from "../native/cache.ts";
 import { desktopShell } from "../native/desktop.ts";
 import { unicodeEnvironment } from "../native/unicode-environment.ts";
 import { UserError } from "../user-error.ts";
 import { writeBundle } from "./bundle-files.ts";
+import { dataFolder } from "./data-folder.ts";
 import { hasDisplay } from "./display.ts";
 import { runInForeground } from "./foreground.ts";
 
@@ -40,7 +41,7 @@ export async function run(entry: string | undefined, options: RunOptions): Promi
       "--color-scheme": options.dark ? "dark" : undefined,
       "--link": options.link,
       "--cache": cacheFolder("bytecode"),
-      "--data": project.config && !screenshot ? dataFolder(project) : join(scratch, "data"),
+      "--data": project.config && !screenshot ? dataFolder(project.config.id) : join(scratch, "data"),
     };
     const args = Object.entries(flags).flatMap(([flag, value]) => (value === undefined ? [] : [flag, value]));
     if (screenshot) mkdirSync(dirname(screenshot), { recursive: true });
@@ -55,12 +56,4 @@ function screenshotFile(path: string): string {
   // This also keeps `dunlin run --screenshot src/app.tsx` from overwriting the app.
   if (!/\.png$/i.test(path)) throw new UserError(`--screenshot saves a PNG, but ${path} does not end in .png.`);
   return resolve(path);
-}
-
-/** Where the app keeps its data between runs. */
-function dataFolder({ root }: Project): string {
-  const folder = join(root, ".dunlin", "data");
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(root, ".dunlin", ".gitignore"), "*\n");
-  return folder;
 }

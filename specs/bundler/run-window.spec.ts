@@ -1,6 +1,7 @@
 import { type ChildProcess, execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect } from "chai";
 import { after, before, describe, it } from "mocha";
 import { desktopShell } from "../../bundler/native/desktop.ts";
@@ -27,11 +28,16 @@ describe("dunlin run, on a display", () => {
     for (const child of started.reverse()) child.kill();
   });
 
-  it("opens a window named after the app, and Ctrl-C closes it and tidies up", async () => {
-    const source = appSource({ setup: 'console.log("shown");' });
+  it("opens a window named after the app, and Ctrl-C lets it save, closes it and tidies up", async () => {
+    const setup = `console.log("shown");
+      self.effect(() => void (self.env.appState === "background" && kv.set("step", 1).then(save)));`;
+    const source = `import { kv, storage } from "dunlin/device";
+      const save = () => storage.write("/documents/café.txt", "saved");
+      ${appSource({ setup }).replace("() => {", "(self) => {")}`;
+    const DUNLIN_DATA = folderWith({});
     const cwd = folderWith({ "dunlin.config.ts": configSource(), "src/app.tsx": source });
     const TMPDIR = folderWith({});
-    const env = { ...process.env, DISPLAY, TMPDIR, LC_ALL: "C" };
+    const env = { ...process.env, DISPLAY, TMPDIR, DUNLIN_DATA, LC_ALL: "C" };
     const run = spawn(process.execPath, sourceScript("bundler/main.ts", "run"), {
       cwd,
       env,
@@ -49,6 +55,7 @@ describe("dunlin run, on a display", () => {
     run.kill("SIGINT");
     // The pipe closes only when the shell, which shares it, has ended too.
     expect((await ended)[0]).to.equal(130);
+    expect(readFileSync(join(DUNLIN_DATA, "com.example.cafe", "documents", "café.txt"), "utf8")).to.equal("saved");
     expect(readdirSync(TMPDIR).filter((name) => name.startsWith("dunlin"))).to.deep.equal([]);
   });
 });

@@ -8,8 +8,8 @@ export function appFile(name: string): string {
   return fileURLToPath(new URL(`apps/${name}`, import.meta.url));
 }
 
-/** Launches the gallery, at the screen that a link names. The app is closed after the test. */
-type Open = (link?: string, options?: LaunchOptions) => Promise<App>;
+/** Launches the gallery, or another of the apps, at the screen that a link names. The app is closed after the test. */
+type Open = (link?: string, options?: LaunchOptions, file?: string) => Promise<App>;
 
 export function describeOn(
   hosts: readonly HostName[],
@@ -22,8 +22,8 @@ export function describeOn(
       if (host === "compose") this.timeout(900_000);
       const apps: App[] = [];
       afterEach(() => Promise.all(apps.splice(0).map((app) => app.close())));
-      body(async (link, options) => {
-        const app = await launch(appFile("gallery.tsx"), { host, link: link && `/${link}`, ...options });
+      body(async (link, options, file = "gallery.tsx") => {
+        const app = await launch(appFile(file), { host, link: link && `/${link}`, ...options });
         apps.push(app);
         return app;
       }, host);

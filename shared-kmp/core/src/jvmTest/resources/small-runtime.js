@@ -16,8 +16,9 @@ function encode(value) {
     const bytes = [...unescape(encodeURIComponent(value))].map((char) => char.charCodeAt(0));
     return [...head(3, bytes.length), ...bytes];
   }
-  const entries = Object.entries(value);
-  return [...head(5, entries.length), ...entries.flatMap(([tag, prop]) => [...head(0, +tag), ...encode(prop)])];
+  if (value instanceof Uint8Array) return [...head(2, value.length), ...value];
+  const entries = Object.entries(value).map(([key, item]) => [/^\d/.test(key) ? +key : key, item]);
+  return [...head(5, entries.length), ...entries.flat().flatMap(encode)];
 }
 
 function decode(bytes) {
@@ -30,6 +31,7 @@ function decode(bytes) {
     const size = minor < 24 ? minor : take(1 << (minor - 24)).reduce((sum, byte) => sum * 256 + byte);
     const times = (item) => Array.from({ length: size }, item);
     if (first >> 5 === 0) return size;
+    if (first >> 5 === 2) return take(size);
     if (first >> 5 === 3) return decodeURIComponent(escape(String.fromCharCode(...take(size))));
     if (first >> 5 === 4) return times(read);
     if (first >> 5 === 5) return Object.fromEntries(times(() => [read(), read()]));
@@ -54,6 +56,7 @@ globalThis.__dunlin = {
       return bytes;
     }
     if (input[0] === 0) outputs.push([0, handlers.version ?? 1, true]);
+    handlers.input?.(input);
     if (input[0] === 6) handlers[input[2]](input[3]);
     else outputs.push([2, "debug", JSON.stringify(input)]);
     return null;

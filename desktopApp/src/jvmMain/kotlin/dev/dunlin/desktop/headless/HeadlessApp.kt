@@ -26,11 +26,8 @@ internal fun <T> runHeadless(block: suspend CoroutineScope.() -> T): T {
 
 /** A session on a virtual clock, drawn with no window. Nothing in it moves unless it is told to. For the UI thread. */
 @OptIn(DunlinHarnessApi::class)
-internal class HeadlessApp(
-    onOutput: (ByteArray) -> Unit = {},
-    now: Double = 0.0,
-    createSession: (Clock) -> Session,
-) : AutoCloseable {
+internal class HeadlessApp(onOutput: (ByteArray) -> Unit = {}, now: Double = 0.0, createSession: (Clock) -> Session) :
+    AutoCloseable {
     private val clock = VirtualClock(now)
     val session = createSession(clock)
     val harness = SessionHarness(session)

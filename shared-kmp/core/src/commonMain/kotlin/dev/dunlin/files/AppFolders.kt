@@ -24,11 +24,11 @@ internal class AppFolders(kept: Volume, cache: Volume) {
             ?: invalid(path, "is not in one of the app's folders. Start it with one from storage.dir")
         names.find { !isPortable(it) }?.let { invalid(path, "has the name \"${it.take(60)}\", $NAME_RULE") }
         var file = volume.root / names.first()
-        var found = volume.attempt(path) { volume.files.metadataOrNull(file) }
+        var found = volume.attempt(path) { volume.find(file) }
         for (name in names.drop(1)) {
             if (creating && found?.isRegularFile == true) invalid(path, "passes through a file as if it were a folder")
             file /= name
-            found = if (found == null || found.isRegularFile) null else volume.attempt(path) { volume.files.metadataOrNull(file) }
+            found = found?.takeUnless { it.isRegularFile }?.let { volume.attempt(path) { volume.find(file) } }
             if (found?.symlinkTarget != null) invalid(path, "passes through a link, which could lead anywhere")
         }
         return Location(names.joinToString("/", prefix = "/"), volume, file, found)

@@ -17,6 +17,9 @@ internal interface Disk {
     /** The same for a folder's entries, where the platform can. */
     fun syncFolder(folder: Path)
 
+    /** Whether nothing is at [path], for which Okio has no metadata. On the JVM that may also mean a failure. */
+    fun isMissing(path: Path): Boolean
+
     /** Whether there is no room at [folder]. A failure's own words may be in any language. */
     fun isFull(folder: Path): Boolean
 }

@@ -41,7 +41,7 @@ internal class Records(private val volume: Volume, name: String) {
 
     /** A record that cannot be read is listed too, as long as its key can be. */
     fun keys(): List<String> = volume.attempt("the list of keys") {
-        if (isAbsent(folder)) emptyList() else files.list(folder).mapNotNull(::keyIn).sorted()
+        if (volume.find(folder) == null) emptyList() else files.list(folder).mapNotNull(::keyIn).sorted()
     }
 
     private fun keyIn(file: Path): String? = try {
@@ -52,7 +52,7 @@ internal class Records(private val volume: Volume, name: String) {
 
     private fun checkedValue(key: String): ByteArray? {
         val file = fileOf(key)
-        if (isAbsent(file)) return null
+        if (volume.find(file) == null) return null
         val all = files.read(file) { readByteString() }
         val end = (all.size - CHECKSUM_BYTES).coerceAtLeast(0)
         val head = Buffer().write(all).readHead() ?: refuse(key, DAMAGED)
@@ -61,14 +61,6 @@ internal class Records(private val volume: Volume, name: String) {
         val whole = start < end && all.substring(0, end).sha256() == all.substring(end)
         if (!whole || head.version != VERSION || head.key != key.encodeUtf8()) refuse(key, DAMAGED)
         return all.substring(start, end).toByteArray()
-    }
-
-    /** Okio finds nothing in a folder that may not be read, either. Listing that folder throws instead. */
-    private fun isAbsent(path: Path): Boolean {
-        if (files.exists(path)) return false
-        val parent = path.parent ?: return true
-        if (files.exists(parent / ".")) return files.list(parent).none { it.name == path.name }
-        return path == volume.root || isAbsent(parent)
     }
 
     private class Head(val version: Int, val key: ByteString)
@@ -84,8 +76,10 @@ internal class Records(private val volume: Volume, name: String) {
 
     private fun subject(key: String) = "the key \"${key.take(100)}\""
 
-    private fun refuse(key: String, reason: String): Nothing =
-        throw DeviceException(DeviceErrorCode.Failed, "The value of ${subject(key)} $reason. It has been left as it is.")
+    private fun refuse(key: String, reason: String): Nothing = throw DeviceException(
+        DeviceErrorCode.Failed,
+        "The value of ${subject(key)} $reason. It has been left as it is.",
+    )
 
     private companion object {
         val MAGIC = "dunlin".encodeUtf8()

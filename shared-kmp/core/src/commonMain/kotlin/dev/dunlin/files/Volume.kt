@@ -3,6 +3,7 @@ package dev.dunlin.files
 import dev.dunlin.device.DeviceException
 import dev.dunlin.generated.DeviceErrorCode
 import okio.BufferedSink
+import okio.FileMetadata
 import okio.FileSystem
 import okio.IOException
 import okio.Path
@@ -20,6 +21,10 @@ internal class Volume(private val disk: Disk, val root: Path) {
     private val staging = root / "staging"
     private var swept = false
 
+    /** Null only if there is surely nothing at [path]. */
+    fun find(path: Path): FileMetadata? = files.metadataOrNull(path)
+        ?: if (disk.isMissing(path)) null else throw IOException("${path.name} cannot be reached")
+
     fun write(file: Path, content: BufferedSink.() -> Unit) = replace(file) { writeSynced(it, content) }
 
     /** Copies a file or a folder, which may be on another volume. */
@@ -34,7 +39,7 @@ internal class Volume(private val disk: Disk, val root: Path) {
     }
 
     fun delete(path: Path) {
-        val found = files.metadataOrNull(path) ?: return
+        val found = find(path) ?: return
         // A file needs no staging, and so no room: deleting is how an app gets out of a full disk.
         val staged = if (found.isDirectory) stagedPath() else null
         if (staged == null) files.delete(path) else files.atomicMove(path, staged)
@@ -51,7 +56,8 @@ internal class Volume(private val disk: Disk, val root: Path) {
 
     fun explain(subject: String, failure: IOException): DeviceException {
         // A path in the message could hold any words.
-        val full = failure is DiskFull || noSpace.containsMatchIn(failure.message.orEmpty().takeLastWhile { it !in "/\\" })
+        val words = failure.message.orEmpty().takeLastWhile { it !in "/\\" }
+        val full = failure is DiskFull || noSpace.containsMatchIn(words)
         val code = if (full) DeviceErrorCode.NoSpace else DeviceErrorCode.Failed
         val reason = if (full) "the disk is full. Free some space and try again" else failure.message
         return DeviceException(code, "The disk failed at $subject: $reason.", failure)

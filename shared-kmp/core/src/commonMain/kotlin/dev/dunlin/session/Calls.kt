@@ -22,6 +22,7 @@ import kotlinx.coroutines.flow.collectIndexed
 import kotlinx.coroutines.flow.update
 import kotlinx.coroutines.job
 import kotlinx.coroutines.launch
+import kotlinx.coroutines.plus
 import kotlinx.coroutines.yield
 import kotlin.concurrent.Volatile
 
@@ -109,17 +110,17 @@ internal class Calls(
     private fun answerQuery(name: String, args: Any?): Reply {
         standInFor(name)?.let { blockEngineThread { it.answer(name, args) } }?.let { return it }
         val owner = owners[name]
-        val method = owner?.methods?.get(name) as? Method.Query ?: return unavailable("query")
+        val method = methodOf(name) as? Method.Query ?: return unavailable("query")
         // What is read must include what was written before, even by an earlier session.
-        owner.lane?.unfinished(owner)?.let { blockEngineThread(it::join) }
+        owner?.lane?.unfinished(owner)?.let { blockEngineThread(it::join) }
         return Reply.of { method.answer(args) }
     }
 
     private fun run(entry: Open) {
         val name = entry.call.method
         val standIn = standInFor(name)
-        val method = owners[name]?.methods?.get(name)
-        val parent = if (standIn == null && method is Method.Stream) scope else CoroutineScope(scope.coroutineContext + working)
+        val method = methodOf(name)
+        val parent = if (standIn == null && method is Method.Stream) scope else scope + working
         entry.work?.cancel()
         entry.work = parent.launch(start = CoroutineStart.LAZY) {
             val reply = when {
@@ -134,7 +135,7 @@ internal class Calls(
         started.update { it + 1 }
     }
 
-    private suspend fun answer(call: Output.Call): Any? = when (val method = owners[call.method]?.methods?.get(call.method)) {
+    private suspend fun answer(call: Output.Call): Any? = when (val method = methodOf(call.method)) {
         is Method.Call -> method.answer(call.args)
         is Method.Query -> method.answer(call.args)
         else -> error("${call.method} is not a call.")
@@ -172,6 +173,8 @@ internal class Calls(
         val failure = Reply.error(DeviceErrorCode.Failed, "The result was not sent. $reason")
         return encodeInput(maxNesting = 1, *head, failure.outcome, failure.value) to failure.outcome
     }
+
+    private fun methodOf(name: String): Method? = owners[name]?.methods?.get(name)
 
     private fun standInFor(method: String): StandIn? =
         standIn?.takeIf { method in it.scripted.value || method !in owners }

@@ -23,7 +23,6 @@ import kotlinx.coroutines.CoroutineScope
 import kotlinx.coroutines.Job
 import kotlinx.coroutines.SupervisorJob
 import kotlinx.coroutines.cancel
-import kotlinx.coroutines.coroutineScope
 import kotlinx.coroutines.ensureActive
 import kotlinx.coroutines.flow.MutableStateFlow
 import kotlinx.coroutines.flow.StateFlow
@@ -196,18 +195,23 @@ public class Session(
      *
      * @param durable leaves out what a secure field shows, so that the result may be written to disk.
      */
-    public suspend fun snapshot(durable: Boolean): ByteArray? = snapshotting.withLock {
-        if (engineThread == null || !post(InputKind.SNAPSHOT, durable, root.places())) return null
+    public suspend fun snapshot(durable: Boolean): ByteArray? {
         val answer = CompletableDeferred<ByteArray?>()
-        presenter.onSnapshot = { answer.complete(it) }
-        coroutineScope {
-            // An engine that fails or ends never answers.
-            val unanswered = launch {
-                mailbox.awaitIdle()
-                answer.complete(null)
+        // It goes on if the caller gives up, or its answer would be taken for the next request's.
+        uiScope.launch {
+            snapshotting.withLock {
+                if (engineThread == null || !post(InputKind.SNAPSHOT, durable, root.places())) return@launch
+                presenter.onSnapshot = { answer.complete(it) }
+                // A turn that fails never answers.
+                val unanswered = launch {
+                    mailbox.awaitIdle()
+                    answer.complete(null)
+                }
+                answer.join()
+                unanswered.cancel()
             }
-            answer.await().also { unanswered.cancel() }
-        }
+        }.invokeOnCompletion { answer.complete(null) }
+        return answer.await()
     }
 
     /**

@@ -38,6 +38,8 @@ internal actual val systemDisk: Disk = object : Disk {
         runCatching { syncFile(folder) }
     }
 
+    override fun isMissing(path: Path) = !files.exists(path)
+
     // Failures here are always in English, and say so themselves.
     override fun isFull(folder: Path) = false
 }

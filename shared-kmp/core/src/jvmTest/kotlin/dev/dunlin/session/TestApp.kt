@@ -1,5 +1,6 @@
 package dev.dunlin.session
 
+import dev.dunlin.device.Capability
 import dev.dunlin.engine.Engine
 import dev.dunlin.engine.QuickJsEngine
 import dev.dunlin.errors.AppError
@@ -36,10 +37,11 @@ fun runApp(
     engine: Engine = QuickJsEngine(),
     sourceMap: String? = null,
     clock: Clock = VirtualClock(),
+    capabilities: List<Capability> = emptyList(),
     test: suspend TestApp.() -> Unit,
 ) = runBlocking {
     val ui = coroutineContext[ContinuationInterceptor] as CoroutineDispatcher
-    val app = TestApp(Bundle(code.encodeToByteArray()) { sourceMap }, engine, ui, limits, clock)
+    val app = TestApp(Bundle(code.encodeToByteArray()) { sourceMap }, engine, ui, limits, clock, capabilities)
     withTimeout(60_000) {
         app.session.use {
             it.start()
@@ -51,12 +53,18 @@ fun runApp(
 }
 
 @OptIn(DunlinHarnessApi::class)
-class TestApp(bundle: Bundle, engine: Engine, ui: CoroutineDispatcher, limits: Limits, val clock: Clock) :
-    SessionListener {
+class TestApp(
+    bundle: Bundle,
+    engine: Engine,
+    ui: CoroutineDispatcher,
+    limits: Limits,
+    val clock: Clock,
+    capabilities: List<Capability>,
+) : SessionListener {
     val logs = mutableListOf<String>()
     val errors = mutableListOf<AppError>()
     var exits = 0
-    val session = Session(bundle, engine, ui, testEnv, this, "notes://first", limits, clock)
+    val session = Session(bundle, engine, ui, testEnv, this, "notes://first", limits, clock, capabilities)
     val harness = SessionHarness(session)
 
     override fun onLog(level: LogLevel, text: String) {

@@ -81,7 +81,9 @@ internal class ListTracker(private val node: Node, private val session: Session)
         val restored = saved?.let {
             Jump(window.firstItem + (it.index ?: 0).coerceAtMost(window.count - 1), (-it.offset * density).roundToInt())
         }
-        val jump = requested ?: restored ?: carried?.let { Jump(window.positionOf(it.key) ?: it.position) } ?: anchor(window, seen)
+        val jump =
+            requested ?: restored ?: carried?.let { Jump(window.positionOf(it.key) ?: it.position) }
+                ?: anchor(window, seen)
         val first = jump?.position ?: seen.firstOrNull()?.position ?: 0
         generateSequence(focused, Node::parent).find {
             it.parent === node
