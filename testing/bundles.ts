@@ -16,7 +16,7 @@ const cache = new Map<string, Promise<Bundle>>();
 /** The app's bundle, with the preludes that its host needs. It is built once in a process. */
 export async function bundleFor(entry: string, { host, release, limits }: Settings): Promise<Bundle> {
   const tracksRejections = host === "quickjs";
-  const preludes = tracksRejections ? ["clock", "rejections"] : ["clock"];
+  const preludes = tracksRejections ? ["language", "clock", "rejections"] : ["clock"];
   const options = {
     entry: resolve(entry),
     release,

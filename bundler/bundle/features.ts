@@ -4,7 +4,10 @@
 export interface Global {
   /** Below `js-runtime/`. */
   readonly module: string;
-  /** The module is large, so it is not evaluated until the global is first read. */
+  /**
+   * The module is large, so it is not evaluated until the global is first read. It should import nothing of the
+   * runtime, since esbuild wraps all that it imports in initialisers.
+   */
   readonly lazy?: true;
   /** Only a package's mention counts: in an app the name is a mistake. */
   readonly forPackages?: true;
@@ -31,10 +34,35 @@ export const globals: Readonly<Record<string, Global>> = {
   ...from("scheduling", "setTimeout setInterval clearTimeout clearInterval queueMicrotask"),
   ...from("event-target", "Event EventTarget"),
   ...from("abort", "AbortController AbortSignal"),
+  ...from("animation-frames", "requestAnimationFrame cancelAnimationFrame"),
+  ...from("performance", "performance"),
+  ...from("dom-exception", "DOMException"),
+  ...from("text-encoder", "TextEncoder"),
+  ...from("text-decoder", "TextDecoder"),
+  ...from("base64", "atob btoa"),
+  ...from("structured-clone", "structuredClone"),
+  ...from("crypto", "crypto"),
+  ...from("url", "URL URLSearchParams", { lazy: true, needs: ["atob"] }),
+  ...from("blob", "Blob File"),
+  ...from("fetch/headers", "Headers"),
+  ...from("fetch/form-data", "FormData"),
+  ...from("fetch/request", "Request", { needs: ["URL", "URLSearchParams"] }),
+  ...from("fetch/response", "Response", { needs: ["URL", "URLSearchParams"] }),
+  // An owner can be given as the options of a request, for its signal.
+  ...from("fetch/fetch", "fetch", { needs: ["URL", "URLSearchParams", "ownerSignal"] }),
+  ...from("web-socket", "WebSocket", { needs: ["URL"] }),
+  ...from("intl/intl", "Intl"),
 };
 
 export const features: Readonly<Record<string, Feature>> = {
   ownerSignal: { module: "globals/owner-signal", words: ["signal"] },
+  localeCase: { module: "globals/intl/locale-case", words: ["toLocaleUpperCase", "toLocaleLowerCase"] },
+  localeCompare: { module: "globals/intl/locale-compare", words: ["localeCompare"] },
+  localeNumbers: { module: "globals/intl/locale-numbers", words: ["toLocaleString"] },
+  localeDates: {
+    module: "globals/intl/locale-dates",
+    words: ["toLocaleString", "toLocaleDateString", "toLocaleTimeString"],
+  },
   linking: { module: "app/open-link", words: ["links", "onLink"] },
   persistence: { module: "persistence/persist", words: ["persist"] },
 };

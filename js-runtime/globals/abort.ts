@@ -1,9 +1,6 @@
+import { DOMException } from "./dom-exception.ts";
 import { Event, EventTarget } from "./event-target.ts";
 import { startTimer } from "./timers.ts";
-
-function namedError(name: string, message: string): Error {
-  return Object.assign(new Error(message), { name });
-}
 
 let abortSignal: (signal: AbortSignal, reason: unknown) => void;
 
@@ -13,7 +10,7 @@ export class AbortSignal extends EventTarget {
   #reason: unknown;
 
   static {
-    abortSignal = (signal, reason = namedError("AbortError", "This operation was aborted")) => {
+    abortSignal = (signal, reason = new DOMException("This operation was aborted", "AbortError")) => {
       if (signal.#aborted) return;
       signal.#aborted = true;
       signal.#reason = reason;
@@ -34,6 +31,10 @@ export class AbortSignal extends EventTarget {
     return this.#reason;
   }
 
+  get [Symbol.toStringTag](): string {
+    return "AbortSignal";
+  }
+
   throwIfAborted(): void {
     if (this.#aborted) throw this.#reason;
   }
@@ -46,7 +47,7 @@ export class AbortSignal extends EventTarget {
 
   static timeout(ms: number): AbortSignal {
     const signal = new AbortSignal();
-    startTimer(() => abortSignal(signal, namedError("TimeoutError", "The operation timed out")), ms, false);
+    startTimer(() => abortSignal(signal, new DOMException("The operation timed out", "TimeoutError")), ms, false);
     return signal;
   }
 

@@ -1,5 +1,8 @@
 // The globals that an app has beyond ES2023. An app's tsconfig asks for them with `"types": ["dunlin/globals"]`.
 
+import "./types/data.ts";
+import "./types/network.ts";
+
 declare global {
   interface Console {
     debug(...values: unknown[]): void;
@@ -72,6 +75,17 @@ declare global {
     abort(reason?: unknown): void;
   }
   var AbortController: { prototype: AbortController; new (): AbortController };
-}
 
-export {};
+  function requestAnimationFrame(callback: (time: number) => void): number;
+  function cancelAnimationFrame(id: number): void;
+
+  interface Performance {
+    now(): number;
+  }
+  var performance: Performance;
+
+  interface DOMException extends Error {
+    readonly code: number;
+  }
+  var DOMException: { prototype: DOMException; new (message?: string, name?: string): DOMException };
+}

@@ -1,4 +1,5 @@
 import type { Capability } from "../model.ts";
 import { kv, state, storage } from "./files.ts";
+import { clock, http, intl, random, websocket } from "./web.ts";
 
-export const capabilities: readonly Capability[] = [storage, kv, state];
+export const capabilities: readonly Capability[] = [storage, kv, state, random, clock, http, websocket, intl];

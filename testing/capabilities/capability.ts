@@ -5,6 +5,8 @@ export interface FakeDevice {
   readonly dataDir: string;
   readonly limits: Limits;
   env(): Env;
+  /** The virtual clock, in milliseconds. */
+  now(): number;
 }
 
 export interface CallContext {

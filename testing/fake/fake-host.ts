@@ -64,7 +64,8 @@ export class FakeHost implements Host {
     this.#session = new Session(engine, start, (message) => this.#calls.take(message));
     this.tree = new Tree(settings.limits, (warning) => journal.logs.push(warning));
     this.#outbox = new Outbox(this.tree);
-    this.#calls = new Calls({ dataDir, limits: settings.limits, env: () => this.#env }, script, this.#outbox);
+    const device = { dataDir, limits: settings.limits, env: () => this.#env, now: () => this.#session.now };
+    this.#calls = new Calls(device, script, this.#outbox);
     this.#controls = new Controls(this.#outbox);
     this.#overlays = new Overlays(this.tree, this.#outbox);
     this.#touches = new Touches(this.#outbox, this.#controls, this.#overlays);

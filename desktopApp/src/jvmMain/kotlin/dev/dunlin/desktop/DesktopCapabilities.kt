@@ -3,9 +3,12 @@ package dev.dunlin.desktop
 import dev.dunlin.device.Capability
 import dev.dunlin.files.fileCapabilities
 import dev.dunlin.generated.Limits
+import dev.dunlin.web.webCapabilities
 import okio.Path.Companion.toOkioPath
 import java.io.File
 
+private val web = webCapabilities()
+
 /** All that the desktop offers an app that keeps its files in [data], in a window and under test alike. */
 internal fun desktopCapabilities(data: File, limits: Limits = Limits()): List<Capability> =
-    fileCapabilities(data.absoluteFile.toOkioPath(), limits = limits)
+    fileCapabilities(data.absoluteFile.toOkioPath(), limits = limits) + web

@@ -59,7 +59,7 @@ public class Session(
 ) : AutoCloseable {
     private val uiScope = CoroutineScope(SupervisorJob() + ui)
     internal val mailbox = Mailbox(clock, limits.messageBytes)
-    internal val calls = Calls(capabilities, uiScope, limits, mailbox)
+    internal val calls = Calls(capabilities + ClockReading(clock), uiScope, limits, mailbox)
     internal val presenter = Presenter(listener, calls)
     private val loop = TurnLoop(bundle, engine, limits, clock, mailbox, calls, presenter.root, ::present)
 

@@ -1,0 +1,71 @@
+package dev.dunlin.web
+
+import com.ibm.icu.text.DateFormat
+import com.ibm.icu.text.DateFormat.Field
+import com.ibm.icu.text.DateTimePatternGenerator
+import com.ibm.icu.text.SimpleDateFormat
+import com.ibm.icu.util.GregorianCalendar
+import com.ibm.icu.util.TimeZone
+import com.ibm.icu.util.ULocale
+import java.time.ZoneId
+import java.util.Date
+
+private val styles =
+    mapOf(
+        "full" to DateFormat.FULL,
+        "long" to DateFormat.LONG,
+        "medium" to DateFormat.MEDIUM,
+        "short" to DateFormat.SHORT,
+    )
+
+private val fieldTypes = mapOf(
+    "era" to listOf(Field.ERA),
+    "year" to listOf(Field.YEAR, Field.EXTENDED_YEAR, Field.YEAR_WOY),
+    "month" to listOf(Field.MONTH),
+    "weekday" to listOf(Field.DAY_OF_WEEK, Field.DOW_LOCAL),
+    "day" to listOf(Field.DAY_OF_MONTH),
+    "dayPeriod" to listOf(Field.AM_PM, Field.AM_PM_MIDNIGHT_NOON, Field.FLEXIBLE_DAY_PERIOD),
+    "hour" to listOf(Field.HOUR0, Field.HOUR1, Field.HOUR_OF_DAY0, Field.HOUR_OF_DAY1),
+    "minute" to listOf(Field.MINUTE),
+    "second" to listOf(Field.SECOND),
+    "fractionalSecond" to listOf(Field.MILLISECOND),
+    "timeZoneName" to listOf(Field.TIME_ZONE),
+)
+
+private val zonesByLowerName by lazy { TimeZone.getAvailableIDs().associateBy { it.lowercase() } }
+
+internal fun deviceZone(): String = ZoneId.systemDefault().id.let { zoneNamed(it) ?: it }
+
+internal fun zoneNamed(name: String): String? {
+    val id = TimeZone.getCanonicalID(zonesByLowerName[name.lowercase()] ?: return null)
+    return if (id == "Etc/UTC" || id == "Etc/GMT") "UTC" else id
+}
+
+internal fun dateParts(format: DateFormat, date: Date): List<String> =
+    format.formatToCharacterIterator(date).parts { fields ->
+        fieldTypes.entries.find { (_, kinds) -> kinds.any(fields::contains) }?.key
+    }
+
+internal fun IntlOptions.dateFormat(): DateFormat {
+    val locale = icuLocale("ca" to text("calendar"), "nu" to text("numberingSystem"))
+    val format = styledFormat(locale) ?: SimpleDateFormat(patternFor(dateSkeleton(), locale), locale)
+    format.timeZone = TimeZone.getTimeZone(text("timeZone"))
+    // JavaScript's calendar was never Julian.
+    (format.calendar as? GregorianCalendar)?.gregorianChange = Date(Long.MIN_VALUE)
+    return format
+}
+
+private fun IntlOptions.styledFormat(locale: ULocale): DateFormat? {
+    val date = styles[text("dateStyle")]
+    val time = styles[text("timeStyle")] ?: return date?.let { DateFormat.getDateInstance(it, locale) }
+    val format = DateFormat.getDateTimeInstance(date ?: DateFormat.NONE, time, locale) as SimpleDateFormat
+    val pattern = format.toPattern()
+    if (withHourCycle(pattern) == pattern) return format
+    val skeleton = DateTimePatternGenerator.getInstance(locale).getSkeleton(pattern).replace(Regex("[abB]"), "")
+    return SimpleDateFormat(patternFor(withHourCycle(skeleton), locale), locale)
+}
+
+private fun IntlOptions.patternFor(skeleton: String, locale: ULocale): String {
+    val generator = DateTimePatternGenerator.getInstance(locale)
+    return withHourCycle(generator.getBestPattern(skeleton, DateTimePatternGenerator.MATCH_HOUR_FIELD_LENGTH))
+}
