@@ -9,6 +9,9 @@ export type Id = string | number | readonly Id[] | { readonly [key: string]: Id 
  */
 export type Target = Id | { readonly id: Id; readonly instance?: string | number | null };
 
+/** The way that a finger goes on the glass. */
+export type SwipeDirection = "left" | "right" | "up" | "down";
+
 export interface Found {
   /** In snake case, as in an address. */
   readonly widget: string;
@@ -91,7 +94,9 @@ export interface App {
   pick(target: Target, value: string): Promise<void>;
   /** Raises an event, spelt `longPress`, `onLongPress` or `long_press`, on the nearest widget that listens for it. */
   fire(target: Target, event: string, payload?: unknown): Promise<void>;
-  /** Scrolls a List to an item, or a Scroll to a child. */
+  /** A quick stroke, which turns a Carousel's page, pulls a RefreshControl or raises `onSwipe`. */
+  swipe(target: Target, direction: SwipeDirection): Promise<void>;
+  /** Scrolls a List or a Carousel to an item, or a Scroll to a child. */
   scrollTo(list: Target, index: number): Promise<void>;
   /** System Back. */
   back(): Promise<void>;

@@ -7,6 +7,8 @@ import type { Settings } from "./options.ts";
 export interface Bundle {
   readonly code: string;
   readonly map: string;
+  /** By name. */
+  readonly assets: Readonly<Record<string, Uint8Array>>;
   /** The folder that the map names its sources from. */
   readonly root: string;
 }
@@ -26,7 +28,12 @@ export async function bundleFor(entry: string, { host, release, limits }: Settin
   const key = JSON.stringify(options);
   let building = cache.get(key);
   if (!building) {
-    building = bundle(options).then(({ code, map }) => ({ code, map, root: appFolder(options.entry) }));
+    building = bundle(options).then(({ code, map, assets }) => ({
+      code,
+      map,
+      assets: Object.fromEntries(assets.map(({ name, content }) => [name, new Uint8Array(content)])),
+      root: appFolder(options.entry),
+    }));
     cache.set(key, building);
     building.catch(() => cache.delete(key));
   }

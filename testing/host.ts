@@ -1,4 +1,4 @@
-import type { EnvChange } from "./app.ts";
+import type { EnvChange, SwipeDirection } from "./app.ts";
 import type { Bundle } from "./bundles.ts";
 import type { DeviceScript } from "./device/script.ts";
 import type { Journal } from "./journal.ts";
@@ -41,6 +41,7 @@ export interface Host {
   type(field: TreeNode, text: string): Promise<void>;
   clear(field: TreeNode): Promise<void>;
   fire(node: TreeNode, event: EventMember, payload: unknown): Promise<void>;
+  swipe(node: TreeNode, direction: SwipeDirection): Promise<void>;
   scrollTo(node: TreeNode, index: number): Promise<void>;
   back(): Promise<void>;
   openLink(url: string): Promise<void>;

@@ -8,6 +8,7 @@ export type {
   Id,
   RestartOptions,
   SendAddress,
+  SwipeDirection,
   Target,
 } from "./app.ts";
 export { launch } from "./launch.ts";

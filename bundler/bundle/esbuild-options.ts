@@ -1,4 +1,5 @@
 import type { BuildOptions } from "esbuild";
+import { type Asset, assetsPlugin } from "./assets.ts";
 import { bootPlugin, deferredImport } from "./deferral.ts";
 import { featuresModule, featuresPlugin } from "./features-module.ts";
 import { importsPlugin } from "./imports.ts";
@@ -26,6 +27,7 @@ export function esbuildOptions(
   options: BundleOptions & { readonly root: string },
   lowerTemplates: boolean,
   included: () => readonly string[],
+  assets: Map<string, Asset>,
 ): BuildOptions {
   const { entry, root, release = false, prelude = [], lowerAsync = false } = options;
   const contents = [
@@ -55,6 +57,12 @@ export function esbuildOptions(
       ...(lowerTemplates && { "template-literal": false }),
     },
     logLevel: "silent",
-    plugins: [bootPlugin, featuresPlugin(included), importsPlugin(root), sourcesPlugin(root)],
+    plugins: [
+      bootPlugin,
+      featuresPlugin(included),
+      importsPlugin(root),
+      sourcesPlugin(root),
+      assetsPlugin(root, assets),
+    ],
   };
 }

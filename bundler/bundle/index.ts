@@ -5,6 +5,7 @@ import { parseSync } from "oxc-parser";
 import { limits } from "../../schema/limits.ts";
 import { UserError } from "../user-error.ts";
 import { hasNonAsciiTemplate } from "./ascii.ts";
+import { type Asset, assetNamesIn } from "./assets.ts";
 import { deferralEdits } from "./deferral.ts";
 import { applyEdits, type MappedCode } from "./edits.ts";
 import { type BundleOptions, esbuildOptions, generatedEntry } from "./esbuild-options.ts";
@@ -15,7 +16,7 @@ import { type ModuleSize, moduleName, moduleSizes, portableOutput } from "./outp
 import { appFolder, sourceName } from "./source-names.ts";
 import { readSourceText } from "./source-text.ts";
 
-export type { BundleOptions, ModuleSize };
+export type { Asset, BundleOptions, ModuleSize };
 
 /** An app as one script, `app.js`. */
 export interface Bundle {
@@ -24,6 +25,8 @@ export interface Bundle {
   /** The source map, as JSON. Sources are named from the app's folder, and Dunlin's own as `dunlin/…`. */
   readonly map: string;
   readonly modules: readonly ModuleSize[];
+  /** The images and fonts that the code refers to. */
+  readonly assets: readonly Asset[];
   readonly warnings: readonly string[];
 }
 
@@ -51,13 +54,14 @@ export function createBundler(options: BundleOptions): Bundler {
   const entry = realpathSync.native(options.entry);
   const root = realpathSync.native(options.root ?? appFolder(entry));
   const contexts = new Map<boolean, Promise<BuildContext>>();
+  const assets = new Map<string, Asset>();
   let lowerTemplates = false;
   let included = guessMentioned(readFileSync(entry, "utf8"));
 
   async function run(): Promise<BuildResult> {
     const started =
       contexts.get(lowerTemplates) ??
-      context(esbuildOptions({ ...options, entry, root }, lowerTemplates, () => included));
+      context(esbuildOptions({ ...options, entry, root }, lowerTemplates, () => included, assets));
     contexts.set(lowerTemplates, started);
     return (await started).rebuild().catch((error: unknown) => rethrowBuildFailure(error, root));
   }
@@ -73,11 +77,12 @@ export function createBundler(options: BundleOptions): Bundler {
 
   return {
     async build() {
+      assets.clear();
       const result = await runWithFeatures();
-      if (lowerTemplates || !hasNonAsciiTemplate(outputText(result, ".js"))) return finish(result, entry, root);
+      if (lowerTemplates || !hasNonAsciiTemplate(outputText(result, ".js"))) return finish(result, assets, entry, root);
       // Lowering is the only way to escape a tagged template. It slows every other template, so it is a last resort.
       lowerTemplates = true;
-      return finish(await run(), entry, root);
+      return finish(await run(), assets, entry, root);
     },
     async dispose() {
       for (const started of contexts.values()) await (await started).dispose();
@@ -85,7 +90,7 @@ export function createBundler(options: BundleOptions): Bundler {
   };
 }
 
-function finish(result: BuildResult, entry: string, root: string): Bundle {
+function finish(result: BuildResult, loaded: ReadonlyMap<string, Asset>, entry: string, root: string): Bundle {
   const metafile = result.metafile as Metafile;
   refuseNodeBuiltins(result, metafile, root);
   requireDefaultExport(entry, root);
@@ -99,7 +104,8 @@ function finish(result: BuildResult, entry: string, root: string): Bundle {
     );
   }
   const warnings = result.warnings.map((message) => describeMessage(message, root));
-  return { code, map: JSON.stringify(map), modules, warnings };
+  const assets = assetNamesIn(code).flatMap((name) => loaded.get(name) ?? []);
+  return { code, map: JSON.stringify(map), modules, assets, warnings };
 }
 
 function refuseNodeBuiltins({ warnings }: BuildResult, metafile: Metafile, root: string): void {

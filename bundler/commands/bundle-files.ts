@@ -1,22 +1,33 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { assetNamesIn } from "../bundle/assets.ts";
 import { type Bundle, bundle } from "../bundle/index.ts";
 import type { Project } from "../config/project.ts";
 
-/** Bundles a project into `folder` and prints the warnings. A failed build leaves the folder as it was. */
+/**
+ * Bundles a project into `folder` and prints the warnings. A failed build leaves the folder as it was. Of the other files
+ * there, only the assets of the bundle that it replaces are removed.
+ */
 export async function writeBundle({ entry, root }: Project, release: boolean, folder: string): Promise<Bundle> {
   const built = await bundle({ entry, root, release });
   for (const warning of built.warnings) console.error(`warning: ${warning}`);
   mkdirSync(folder, { recursive: true });
+  const script = join(folder, "app.js");
+  const stale = new Set(existsSync(script) ? assetNamesIn(readFileSync(script, "latin1")) : []);
+  for (const { name, content } of built.assets) {
+    replaceFile(join(folder, name), content);
+    stale.delete(name);
+  }
   replaceFile(join(folder, "app.js.map"), built.map);
-  replaceFile(join(folder, "app.js"), built.code);
+  replaceFile(script, built.code);
+  for (const name of stale) rmSync(join(folder, name), { force: true });
   return built;
 }
 
-function replaceFile(file: string, text: string): void {
+function replaceFile(file: string, content: string | Uint8Array): void {
   const partial = `${file}.${process.pid}.partial`;
   try {
-    writeFileSync(partial, text);
+    writeFileSync(partial, content);
     renameSync(partial, file);
   } finally {
     rmSync(partial, { force: true });

@@ -46,7 +46,15 @@ export const ListNode: Widget<object> = /* @__PURE__ */ widget(
   common,
 );
 
-/** One rendered item of a List: a column. */
+/** Pages that the user swipes through sideways. Only those near the one in view are rendered. */
+export const CarouselNode: Widget<object> = /* @__PURE__ */ widget(
+  70,
+  "carousel",
+  { count: 1, onRange: 2, onPageChange: 3 },
+  common,
+);
+
+/** One rendered item of a List or a Carousel: a column. */
 export const ListRowNode: Widget<object> = /* @__PURE__ */ widget(5, "list_row", { index: 1, itemKey: 2, onTap: 40 });
 
 /** The header, footer or empty view of a List: a column. */

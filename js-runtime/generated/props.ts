@@ -2,6 +2,7 @@
 
 import type { Id } from "../events/address.ts";
 import type { Handler } from "../events/envelope.ts";
+import type { Font, ImageSource } from "../view/assets.ts";
 import type { Child, TextChild } from "../view/element.ts";
 import type { Animation, Color, Insets, Length, Radius, Space, TextSize } from "../view/theme.ts";
 import type { IconName } from "./tokens.ts";
@@ -61,6 +62,8 @@ export interface ScrollSample {
 
 export type CardVariant = "elevated" | "filled" | "outlined";
 
+export type Edge = "top" | "bottom" | "start" | "end";
+
 export type FontWeight = "light" | "regular" | "medium" | "semibold" | "bold";
 
 export type TextAlign = "start" | "center" | "end";
@@ -90,6 +93,12 @@ export interface Item {
 }
 
 export type TooltipPosition = "top" | "bottom" | "start" | "end";
+
+export type ResizeMode = "cover" | "contain" | "stretch";
+
+export type CameraFacing = "back" | "front";
+
+export type BarStyle = "auto" | "light" | "dark";
 
 /** The props of every widget. */
 export interface CommonProps {
@@ -204,6 +213,12 @@ export interface CardProps extends CommonProps, GestureProps {
   readonly children?: Child;
 }
 
+export interface SafeAreaProps extends CommonProps, GestureProps {
+  /** Which to keep clear of. All unless set. */
+  readonly edges?: readonly Edge[] | undefined;
+  readonly children?: Child;
+}
+
 export interface TextProps extends CommonProps {
   /** Follows the user's font scale. Default: "base". */
   readonly size?: TextSize | undefined;
@@ -213,8 +228,8 @@ export interface TextProps extends CommonProps {
   readonly fontWeight?: FontWeight | undefined;
   /** Slants it. Default: false. */
   readonly italic?: boolean | undefined;
-  /** A family: "sans", "serif" or "monospace". */
-  readonly font?: string | undefined;
+  /** An imported font, or a family: "sans", "serif" or "monospace". */
+  readonly font?: Font | undefined;
   /** Places each line. Default: "start". */
   readonly textAlign?: TextAlign | undefined;
   /** From one baseline to the next, in the unit of `size`. */
@@ -348,6 +363,20 @@ export interface ListNodeProps extends CommonProps {
   /** Least milliseconds between samples: 33 for scroll, else 16, unless set. */
   readonly throttle?: number | undefined;
   readonly children?: never;
+}
+
+export interface CarouselNodeProps extends CommonProps {
+  /** The page in view now has this index. */
+  readonly onPageChange?: Handler<number> | undefined;
+  readonly children?: never;
+}
+
+export interface RefreshControlProps extends CommonProps, GestureProps {
+  /** Shows the spinner, and ignores further pulls. Default: false. */
+  readonly refreshing?: boolean | undefined;
+  /** The user pulled it far enough, and let go. */
+  readonly onRefresh?: Handler<null> | undefined;
+  readonly children?: Child;
 }
 
 export interface IconButtonProps extends CommonProps {
@@ -607,5 +636,91 @@ export interface NavDrawerProps extends CommonProps {
   readonly visible?: boolean | undefined;
   /** The user asked to close it with no choice made, as by Back or a tap outside it. */
   readonly onDismiss?: Handler<null> | undefined;
+  readonly children?: never;
+}
+
+export interface ImageProps extends CommonProps, GestureProps {
+  /** An imported image, a path in the app's folders, or an http or https URL. */
+  readonly src: ImageSource;
+  /** How it fits a box of another shape. Default: "cover". */
+  readonly resizeMode?: ResizeMode | undefined;
+  /** It has been loaded. It comes once for each `src`. */
+  readonly onLoad?: Handler<null> | undefined;
+  /** It could not be loaded; the payload says why. */
+  readonly onError?: Handler<string> | undefined;
+  readonly children?: never;
+}
+
+export interface VideoProps extends CommonProps {
+  /** A path in the app's folders, or a URL. */
+  readonly src: string;
+  /** Starts as soon as it can. Default: false. */
+  readonly autoplay?: boolean | undefined;
+  /** Starts again at the end. Default: false. */
+  readonly loop?: boolean | undefined;
+  /** Shows the platform's controls. Default: true. */
+  readonly controls?: boolean | undefined;
+  readonly children?: never;
+}
+
+export interface WebViewProps extends CommonProps {
+  /** The page to open. */
+  readonly url: string;
+  /** Origins, each with an optional path. The origin of `url` unless set. */
+  readonly allow?: readonly string[] | undefined;
+  /** Shows an address bar. Default: false. */
+  readonly showUrl?: boolean | undefined;
+  /** Replaces the address bar. */
+  readonly title?: string | undefined;
+  /** An allowed page sent this value. */
+  readonly onMessage?: Handler<unknown> | undefined;
+  /** It refused to open this URL, which `allow` does not cover. */
+  readonly onBlocked?: Handler<string> | undefined;
+  readonly children?: never;
+}
+
+export interface CameraPreviewProps extends CommonProps {
+  /** Which camera. Default: "back". */
+  readonly facing?: CameraFacing | undefined;
+  readonly children?: never;
+}
+
+export interface NativeViewProps extends CommonProps {
+  /** The name that it was registered under. */
+  readonly name: string;
+  /** A plain object, which the view is given. */
+  readonly props?: unknown | undefined;
+  /** The view sent this value. */
+  readonly onEvent?: Handler<unknown> | undefined;
+  readonly children?: never;
+}
+
+export interface ActivityIndicatorProps extends CommonProps {
+  /** In dp. Default: 36. */
+  readonly size?: number | undefined;
+  /** Its colour. Default: "primary". */
+  readonly color?: Color | undefined;
+  readonly children?: never;
+}
+
+export interface ProgressBarProps extends CommonProps {
+  /** From 0 to 1. Without it the bar keeps moving. */
+  readonly progress?: number | undefined;
+  /** Its colour. Default: "primary". */
+  readonly color?: Color | undefined;
+  readonly children?: never;
+}
+
+export interface BadgeProps extends CommonProps, GestureProps {
+  /** Shown as 99+ above 99. Without it the badge is a dot, and 0 hides it. */
+  readonly count?: number | undefined;
+  /** Fills the badge. Default: "error". */
+  readonly color?: Color | undefined;
+  readonly children?: Child;
+}
+
+export interface StatusBarProps extends CommonProps {
+  /** The colour of the clock and icons: `light` suits a dark background, and `auto` follows the theme. Default: "auto". */
+  readonly barStyle?: BarStyle | undefined;
   readonly children?: never;
 }

@@ -2,9 +2,12 @@
 
 import { type Widget, widget } from "../view/widget.ts";
 import type {
+  ActivityIndicatorProps,
+  BadgeProps,
   BottomSheetProps,
   BoxProps,
   ButtonProps,
+  CameraPreviewProps,
   CardProps,
   CheckboxProps,
   ChipProps,
@@ -14,19 +17,25 @@ import type {
   FabProps,
   IconButtonProps,
   IconProps,
+  ImageProps,
   MenuProps,
   ModalProps,
+  NativeViewProps,
   NavBarProps,
   NavDrawerProps,
   NavRailProps,
   PressableProps,
+  ProgressBarProps,
   RadioProps,
+  RefreshControlProps,
   RowProps,
+  SafeAreaProps,
   ScrollProps,
   SearchBarProps,
   SegmentedButtonProps,
   SliderProps,
   SpacerProps,
+  StatusBarProps,
   SwitchProps,
   TabBarProps,
   TextFieldProps,
@@ -34,6 +43,8 @@ import type {
   TimePickerProps,
   ToggleProps,
   TooltipProps,
+  VideoProps,
+  WebViewProps,
 } from "./props.ts";
 import { common, gestures } from "./tags.ts";
 
@@ -84,6 +95,9 @@ export const Card: Widget<CardProps> = /* @__PURE__ */ widget(
   common,
   gestures,
 );
+
+/** A column that keeps its children clear of the system's bars and cut-outs. A screen that has one as a child, or in a Box that is, reaches the edges of the display. */
+export const SafeArea: Widget<SafeAreaProps> = /* @__PURE__ */ widget(69, "safe_area", { edges: 1 }, common, gestures);
 
 /** Shows its children, which are strings and numbers. */
 export const Text: Widget<TextProps> = /* @__PURE__ */ widget(
@@ -172,6 +186,15 @@ export const Checkbox: Widget<CheckboxProps> = /* @__PURE__ */ widget(
   "checkbox",
   { value: 1, label: 2, onChange: 3, disabled: 47, edits: 48 },
   common,
+);
+
+/** Wraps a List or a Scroll, which the user can then pull down to refresh. */
+export const RefreshControl: Widget<RefreshControlProps> = /* @__PURE__ */ widget(
+  71,
+  "refresh_control",
+  { refreshing: 1, onRefresh: 2 },
+  common,
+  gestures,
 );
 
 /** A button that shows only an icon. */
@@ -307,3 +330,66 @@ export const NavDrawer: Widget<NavDrawerProps> = /* @__PURE__ */ widget(
   { items: 1, active: 2, onSelect: 3, edits: 48, visible: 50, onDismiss: 51 },
   common,
 );
+
+/** A picture. It has its own size unless given one, and keeps its proportions if only one side is set. */
+export const Image: Widget<ImageProps> = /* @__PURE__ */ widget(
+  60,
+  "image",
+  { src: 1, resizeMode: 2, onLoad: 3, onError: 4 },
+  common,
+  gestures,
+);
+
+/** Plays a video. */
+export const Video: Widget<VideoProps> = /* @__PURE__ */ widget(
+  61,
+  "video",
+  { src: 1, autoplay: 2, loop: 3, controls: 4 },
+  common,
+);
+
+/** Shows a web page. */
+export const WebView: Widget<WebViewProps> = /* @__PURE__ */ widget(
+  62,
+  "web_view",
+  { url: 1, allow: 2, showUrl: 3, title: 4, onMessage: 5, onBlocked: 6 },
+  common,
+);
+
+/** Shows what a camera sees, while it is visible. */
+export const CameraPreview: Widget<CameraPreviewProps> = /* @__PURE__ */ widget(
+  63,
+  "camera_preview",
+  { facing: 1 },
+  common,
+);
+
+/** A Composable or a SwiftUI view that the app registered. `defineNativeView` gives it types. */
+export const NativeView: Widget<NativeViewProps> = /* @__PURE__ */ widget(
+  64,
+  "native_view",
+  { name: 1, props: 2, onEvent: 3 },
+  common,
+);
+
+/** Spins to show that something is under way. */
+export const ActivityIndicator: Widget<ActivityIndicatorProps> = /* @__PURE__ */ widget(
+  65,
+  "activity_indicator",
+  { size: 1, color: 2 },
+  common,
+);
+
+/** Shows how much of something is done. */
+export const ProgressBar: Widget<ProgressBarProps> = /* @__PURE__ */ widget(
+  66,
+  "progress_bar",
+  { progress: 1, color: 2 },
+  common,
+);
+
+/** Puts a count or a dot at the top end corner of its children. */
+export const Badge: Widget<BadgeProps> = /* @__PURE__ */ widget(67, "badge", { count: 1, color: 2 }, common, gestures);
+
+/** Styles the system's status bar while it is on screen. The one that appeared last wins. */
+export const StatusBar: Widget<StatusBarProps> = /* @__PURE__ */ widget(68, "status_bar", { barStyle: 1 }, common);

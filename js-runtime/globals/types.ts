@@ -1,3 +1,5 @@
+/// <reference path="./assets.d.ts" preserve="true" />
+
 // The globals that an app has beyond ES2023. An app's tsconfig asks for them with `"types": ["dunlin/globals"]`.
 
 import "./types/data.ts";

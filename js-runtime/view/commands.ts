@@ -16,12 +16,20 @@ export function queueCommands(resolve: () => unknown[][]): void {
   pending.push(resolve);
 }
 
-/** `marker` is a member that only the widgets which obey the command have. */
-function commandWidget(scope: Scope, id: Id, marker: string, kind: string, command: number, argument: unknown): void {
+/** `markers` are members that only the widgets which obey the command have. */
+function commandWidget(
+  scope: Scope,
+  id: Id,
+  markers: string[],
+  kind: string,
+  command: number,
+  argument: unknown,
+): void {
   pending.push(() => {
     const top = scope();
     if (top === undefined) return [];
-    const obeys = (fiber: Fiber): boolean => (fiber.type as WidgetType).tags?.[marker] !== undefined;
+    const obeys = (fiber: Fiber): boolean =>
+      markers.some((name) => (fiber.type as WidgetType).tags?.[name] !== undefined);
     const fiber = fibersBelow(top).find((candidate) => obeys(candidate) && sameValue(candidate.props.id, id));
     if (fiber === undefined) log("warn", `There is no ${kind} with the id ${quote(id)} here.`);
     return fiber ? [[OUTPUT_COMMAND, command, fiber.id, argument]] : [];
@@ -29,7 +37,7 @@ function commandWidget(scope: Scope, id: Id, marker: string, kind: string, comma
 }
 
 export function focus(scope: Scope, id: Id): void {
-  commandWidget(scope, id, "onSubmit", "text field", COMMAND_FOCUS, null);
+  commandWidget(scope, id, ["onSubmit"], "text field", COMMAND_FOCUS, null);
 }
 
 export function blur(): void {
@@ -38,7 +46,14 @@ export function blur(): void {
 
 export function scrollTo(scope: Scope, id: Id, index: number): void {
   if (!Number.isSafeInteger(index)) throw new TypeError(`scrollTo needs a whole index, but got ${quote(index)}`);
-  commandWidget(scope, id, "onScroll", "List or Scroll", COMMAND_SCROLL_TO, Math.max(0, index));
+  commandWidget(
+    scope,
+    id,
+    ["onScroll", "onPageChange"],
+    "List, Scroll or Carousel",
+    COMMAND_SCROLL_TO,
+    Math.max(0, index),
+  );
 }
 
 export function takeCommands(): unknown[][] {

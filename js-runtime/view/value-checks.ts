@@ -23,6 +23,9 @@ function each(names: readonly string[], rule: Rule): Rule {
 function objectRule(scalar: string): Rule | undefined {
   if (scalar === "insets") return each(["all", "horizontal", "vertical", "top", "bottom", "start", "end"], "space");
   if (scalar === "animation") return { fields: { durationMs: "number" }, required: ["durationMs"] };
+  if (scalar === "image")
+    return { fields: { image: "string", width: "number", height: "number" }, required: ["image", "width", "height"] };
+  if (scalar === "font") return { fields: { font: "string" }, required: ["font"] };
   if (scalar !== "theme") return undefined;
   const palette = each(tokenNames.color, "hex");
   const fields = {
@@ -59,6 +62,10 @@ function scalarForms(scalar: string, value: unknown): [fits: boolean, expected: 
       return [isHex, "a hex colour or a colour token", tokenNames.color];
     case "icon":
       return [false, "an icon's name", tokenNames.icon];
+    case "image":
+      return [typeof value === "string", "an imported image, a path or a URL"];
+    case "font":
+      return [false, "an imported font or one of sans, serif, monospace", ["sans", "serif", "monospace"]];
     case "length":
       return [Number.isFinite(value), 'a number or "fill"', ["fill"]];
     case "insets":

@@ -67,11 +67,15 @@ function tokenTable(): string {
   );
 }
 
+function widgetDoc({ doc, pending }: Widget): string {
+  return pending ? `${doc} **No platform has this view yet: it draws a labelled placeholder.**` : doc;
+}
+
 function widgetReference(): string[] {
   const types = publicWidgets.flatMap((widget) => publicMembers(membersOf(widget)).map(([, m]) => typeOf(m)));
   return [
     "# Widget reference",
-    "[Layout and theme](../layout.md) explains the types, `style` and the platform overrides.",
+    "[Layout and theme](../layout.md) explains the types, `style` and the platform overrides. Each picture is of a demo in `examples/gallery`, drawn by Compose.",
     "## On every widget",
     propTable(commonMembers),
     "## Gestures",
@@ -79,7 +83,8 @@ function widgetReference(): string[] {
     propTable(gestureMembers),
     ...publicWidgets.flatMap((widget) => [
       `## ${widget.name}`,
-      widget.doc,
+      widgetDoc(widget),
+      `![${widget.name} in the gallery](pictures/${widget.name}.png)`,
       propTable(widget.members, widget.runtimeProps),
     ]),
     "## Shapes",
@@ -132,7 +137,11 @@ function wireReference(): string[] {
     tagTable(gestureMembers),
     ...widgets
       .toSorted((a, b) => a.tag - b.tag)
-      .flatMap((widget) => [`## ${widget.tag}: ${widget.name}`, widget.doc + groups(widget), tagTable(widget.members)]),
+      .flatMap((widget) => [
+        `## ${widget.tag}: ${widget.name}`,
+        widgetDoc(widget) + groups(widget),
+        tagTable(widget.members),
+      ]),
     ...capabilities.flatMap((capability) => [
       `## Capability: ${capability.name}`,
       capability.doc,

@@ -4,6 +4,7 @@ const lineWidth = 120;
 /** What generated code may name from other packages. A file imports those that it uses. */
 const importable = [
   ...["Animation", "ColorValue", "EditKey", "EventKey", "Insets", "Length", "Measure"].map(inProps),
+  ...["AssetTypes", "FontValue", "ImageSource"].map(inProps),
   ...["PropSpec", "PropTypes", "Props", "Radius", "Space", "TextSize", "Theme"].map(inProps),
   ...["ChoiceType", "Fields", "ListType", "Named", "Scalars", "Tag", "WireType"].map(
     (name) => `dev.dunlin.wire.${name}`,

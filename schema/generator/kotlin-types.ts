@@ -30,6 +30,8 @@ const scalars: Record<Scalar, readonly [type: string, codec: string]> = {
   length: ["Length", "PropTypes.length"],
   insets: ["Insets", "PropTypes.insets"],
   icon: ["IconName", "IconName"],
+  image: ["ImageSource", "AssetTypes.image"],
+  font: ["FontValue", "AssetTypes.font"],
   animation: ["Animation", "PropTypes.animation"],
   theme: ["Theme", "PropTypes.theme"],
 };

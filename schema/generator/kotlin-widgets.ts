@@ -49,11 +49,13 @@ function specsName(group: string): string {
 
 function membersFile(group: string, doc: string, members: Members): KotlinFile {
   const all = Object.entries(members);
+  // NativeView has a prop of that name.
+  const store = "props" in members ? "all" : "props";
   const accessors = all.map(([name, member]) =>
-    member.kind === "prop" ? getter(name, member) : listens(name, member),
+    member.kind === "prop" ? getter(store, name, member) : listens(store, name, member),
   );
   const keys = all.flatMap(([name, member]) => (member.kind === "event" ? [eventKey(name, member, members)] : []));
-  const head = signature(`@JvmInline\npublic value class ${group}Props`, ["private val props: Props"]);
+  const head = signature(`@JvmInline\npublic value class ${group}Props`, [`private val ${store}: Props`]);
   const specs = all.map(([name, member]) => spec(name, member));
   return kotlinFile(
     `${group}Props`,
@@ -72,18 +74,18 @@ function spec(name: string, member: Prop | Event): string {
   return `${member.tag} to PropSpec(${quote(name)}, ${member.kind === "prop" ? codec(member.type) : "Scalars.boolean"})`;
 }
 
-function getter(name: string, { tag, type, doc, default: fallback }: Prop): string {
+function getter(store: string, name: string, { tag, type, doc, default: fallback }: Prop): string {
   const head = `public val ${identifier(name)}`;
   return documented(
     doc,
     fallback === undefined
-      ? `${head}: ${nullableName(type)} get() = props[${tag}]`
-      : `${head}: ${typeName(type)} get() = props[${tag}] ?: ${literal(type, fallback)}`,
+      ? `${head}: ${nullableName(type)} get() = ${store}[${tag}]`
+      : `${head}: ${typeName(type)} get() = ${store}[${tag}] ?: ${literal(type, fallback)}`,
   );
 }
 
-function listens(name: string, { tag }: Event): string {
-  const declaration = `public val has${pascal(name)}: Boolean get() = props.listens(Tag(${tag}))`;
+function listens(store: string, name: string, { tag }: Event): string {
+  const declaration = `public val has${pascal(name)}: Boolean get() = ${store}.listens(Tag(${tag}))`;
   return documented(`Whether the app listens to \`${name}\`.`, declaration);
 }
 

@@ -23,6 +23,8 @@ const scalarNames: Record<Scalar, string> = {
   length: "Length",
   insets: "Insets",
   icon: "IconName",
+  image: "ImageSource",
+  font: "Font",
   animation: "Animation",
   theme: "Theme",
 };
@@ -102,6 +104,7 @@ export function propTypes(): string {
     [
       'import type { Id } from "../events/address.ts";',
       'import type { Handler } from "../events/envelope.ts";',
+      'import type { Font, ImageSource } from "../view/assets.ts";',
       'import type { Child, TextChild } from "../view/element.ts";',
       'import type { Animation, Color, Insets, Length, Radius, Space, TextSize } from "../view/theme.ts";',
       'import type { IconName } from "./tokens.ts";',

@@ -1,4 +1,4 @@
-import { choice, prop, type Widget } from "../model.ts";
+import { choice, listOf, prop, type Widget } from "../model.ts";
 import { disabled, onScroll } from "./shared.ts";
 
 const align = choice("Align", "start", "center", "end", "stretch");
@@ -75,6 +75,20 @@ export const containers: readonly Widget[] = [
         default: "elevated",
       }),
       elevation: prop(2, "number", "The depth of its shadow, in dp."),
+    },
+  },
+  {
+    tag: 69,
+    name: "SafeArea",
+    doc: "A column that keeps its children clear of the system's bars and cut-outs. A screen that has one as a child, or in a Box that is, reaches the edges of the display.",
+    children: "nodes",
+    gestures: true,
+    members: {
+      edges: prop(
+        1,
+        listOf(choice("Edge", "top", "bottom", "start", "end")),
+        "Which to keep clear of. All unless set.",
+      ),
     },
   },
 ];

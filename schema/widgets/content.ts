@@ -14,7 +14,7 @@ export const content: readonly Widget[] = [
         default: "regular",
       }),
       italic: prop(5, "boolean", "Slants it.", { default: false }),
-      font: prop(6, "string", 'A family: "sans", "serif" or "monospace".'),
+      font: prop(6, "font", 'An imported font, or a family: "sans", "serif" or "monospace".'),
       textAlign: prop(7, choice("TextAlign", "start", "center", "end"), "Places each line.", { default: "start" }),
       lineHeight: prop(8, "number", "From one baseline to the next, in the unit of `size`."),
       maxLines: prop(9, "integer", "Ends with an ellipsis after this many lines."),

@@ -6,9 +6,11 @@ import { content } from "./content.ts";
 import { controls } from "./controls.ts";
 import { inputs } from "./inputs.ts";
 import { lists } from "./lists.ts";
+import { media } from "./media.ts";
 import { navigation } from "./navigation.ts";
 import { overlays } from "./overlays.ts";
 import { commonMembers, gestureMembers } from "./shared.ts";
+import { status } from "./status.ts";
 
 export { commonMembers, gestureMembers };
 
@@ -22,6 +24,8 @@ export const widgets: readonly Widget[] = [
   ...inputs,
   ...overlays,
   ...bars,
+  ...media,
+  ...status,
 ];
 
 /** Every prop and event of a widget: its own, then its gestures, then those on all widgets. */

@@ -34,9 +34,36 @@ export const lists: readonly Widget[] = [
     },
   },
   {
+    tag: 70,
+    name: "Carousel",
+    doc: "Pages that the user swipes through sideways. Only those near the one in view are rendered.",
+    children: "none",
+    runtimeProps: {
+      data: "The items.",
+      keyOf: "Gives an item's key: a string or number that no other item has.",
+      page: "Renders an item, given it and its index.",
+    },
+    members: {
+      count: prop(1, "integer", "How many items there are.", { internal: true, default: 0 }),
+      onRange: event(2, range, "Another page is the one most in view.", { internal: true, continuous: true }),
+      onPageChange: event(3, "integer", "The page in view now has this index."),
+    },
+  },
+  {
+    tag: 71,
+    name: "RefreshControl",
+    doc: "Wraps a List or a Scroll, which the user can then pull down to refresh.",
+    children: "nodes",
+    gestures: true,
+    members: {
+      refreshing: prop(1, "boolean", "Shows the spinner, and ignores further pulls.", { default: false }),
+      onRefresh: event(2, null, "The user pulled it far enough, and let go."),
+    },
+  },
+  {
     tag: 5,
     name: "ListRow",
-    doc: "One rendered item of a List: a column.",
+    doc: "One rendered item of a List or a Carousel: a column.",
     internal: true,
     children: "nodes",
     members: {

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import * as dunlin from "dunlin";
 import { type App, type LaunchOptions, launch } from "dunlin/testing";
 import { afterEach } from "mocha";
-import { folderWith } from "../bundler/scratch.ts";
+import { type Files, folderWith } from "../bundler/scratch.ts";
 
 export const host = process.env.DUNLIN_HOST || "node";
 
@@ -18,13 +18,13 @@ afterEach(() => Promise.all(open.splice(0).map((app) => app.close())));
  * Writes `source` as `app.tsx`, with all of Dunlin imported on its first line, and gives its path.
  * If it has no default export, it must define the screen `Main`.
  */
-export function entryOf(source: string, files: Record<string, string> = {}) {
+export function entryOf(source: string, files: Files = {}) {
   const whole = `${imports}${source}\n${source.includes("export default") ? "" : oneScreen}`;
   return join(folderWith({ ...files, "app.tsx": whole }), "app.tsx");
 }
 
 /** Launches `source`, and closes it after the test. */
-export async function run(source: string, options: LaunchOptions = {}, files: Record<string, string> = {}) {
+export async function run(source: string, options: LaunchOptions = {}, files: Files = {}) {
   const app = await launch(entryOf(source, files), options);
   open.push(app);
   return app;

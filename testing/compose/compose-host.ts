@@ -1,6 +1,6 @@
 import { decode } from "../../js-runtime/wire/index.ts";
 import { outputs } from "../../schema/protocol.ts";
-import type { AppError, EnvChange } from "../app.ts";
+import type { AppError, EnvChange, SwipeDirection } from "../app.ts";
 import type { DeviceScript } from "../device/script.ts";
 import type { Host, Start } from "../host.ts";
 import type { Journal } from "../journal.ts";
@@ -37,12 +37,13 @@ export class ComposeHost implements Host {
   static async start(start: Start): Promise<ComposeHost> {
     const host = new ComposeHost(await sharedShell(), start);
     const { bundle, settings, script, dataDir, now, snapshot } = start;
-    const { code, map } = bundle;
+    const { code, map, assets } = bundle;
     const { env, limits, link } = settings;
     try {
       await host.#do("launch", {
         code: new TextEncoder().encode(code),
         map: new TextEncoder().encode(map),
+        assets,
         env,
         limits,
         link,
@@ -113,6 +114,15 @@ export class ComposeHost implements Host {
 
   fire(node: TreeNode, event: EventMember, payload: unknown): Promise<void> {
     return this.#do(event.edits ? "edit" : "fire", { node: node.id, tag: event.tag, payload });
+  }
+
+  swipe(node: TreeNode, direction: SwipeDirection): Promise<void> {
+    return this.#do("swipe", { node: node.id, direction });
+  }
+
+  /** For Dunlin's own specs: one of the verbs of `Probe.kt`. */
+  probe(verb: "observe" | "bounds" | "touch" | "letGo", fields: object = {}): Promise<unknown> {
+    return this.#ask(verb, fields);
   }
 
   scrollTo(node: TreeNode, index: number): Promise<void> {

@@ -1,6 +1,16 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
-import type { App, AppError, Device, EnvChange, Found, RestartOptions, SendAddress, Target } from "../app.ts";
+import type {
+  App,
+  AppError,
+  Device,
+  EnvChange,
+  Found,
+  RestartOptions,
+  SendAddress,
+  SwipeDirection,
+  Target,
+} from "../app.ts";
 import type { Host } from "../host.ts";
 import type { Journal } from "../journal.ts";
 import { checkedEnvChange, checkRestartOptions } from "../options.ts";
@@ -11,7 +21,18 @@ import { activeStack } from "../tree/visible.ts";
 import { foundAt, printTree } from "./descriptions.ts";
 import { ScriptedDevice } from "./device.ts";
 import { pickable, stopFor } from "./dials.ts";
-import { editing, finding, firing, handlerName, type Intent, picking, scrolling, sliding, tapping } from "./intents.ts";
+import {
+  editing,
+  finding,
+  firing,
+  handlerName,
+  type Intent,
+  picking,
+  scrolling,
+  sliding,
+  swiping,
+  tapping,
+} from "./intents.ts";
 import type { Lifecycle } from "./lifecycle.ts";
 import { spotsOf } from "./spots.ts";
 import { type Hit, resolveTarget } from "./targets.ts";
@@ -95,6 +116,13 @@ export class Driver implements App {
       }
       await this.#host.fire(receiver, member, payload);
     });
+  }
+
+  async swipe(target: Target, direction: SwipeDirection): Promise<void> {
+    if (!["left", "right", "up", "down"].includes(direction)) {
+      throw new Error(`swipe needs "left", "right", "up" or "down", not ${quote(direction)}.`);
+    }
+    return this.#act(target, swiping, ({ spot }) => this.#host.swipe(spot.node, direction));
   }
 
   scrollTo(list: Target, index: number): Promise<void> {

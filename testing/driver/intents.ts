@@ -1,5 +1,5 @@
 import { closestDrawn } from "../tree/layers.ts";
-import { closest, isDisabled, isField, isSwitch, listens, type TreeNode } from "../tree/node.ts";
+import { closest, isDisabled, isField, isSwitch, isWindowed, listens, type TreeNode } from "../tree/node.ts";
 import type { Spot } from "./spots.ts";
 
 /** What the driver means to do with a target, which decides between things of the same name. */
@@ -64,8 +64,15 @@ export function editing(verb: string): Intent {
 
 export const scrolling: Intent = {
   verb: "scroll",
-  refusal: "is not a List or a Scroll, nor inside one",
-  receiver: ({ node }) => closestDrawn(node, ({ kind }) => kind.name === "list" || kind.name === "scroll"),
+  refusal: "is not a List, a Carousel or a Scroll, nor inside one",
+  receiver: ({ node }) => closestDrawn(node, (each) => isWindowed(each) || each.kind.name === "scroll"),
+};
+
+export const swiping: Intent = {
+  verb: "swipe",
+  refusal: "has no onSwipe handler, and is not in a Carousel, a RefreshControl or anything with one",
+  receiver: ({ node }) =>
+    closestDrawn(node, (each) => listens(each, "onSwipe") || ["carousel", "refresh_control"].includes(each.kind.name)),
 };
 
 /** `handler` is the name of the event's prop. */

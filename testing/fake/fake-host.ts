@@ -1,5 +1,5 @@
 import { commands, inputs, outputs, protocolVersion } from "../../schema/protocol.ts";
-import type { EnvChange } from "../app.ts";
+import type { EnvChange, SwipeDirection } from "../app.ts";
 import type { Bundle } from "../bundles.ts";
 import type { Engine, Query } from "../engines/engine.ts";
 import type { Host, Start } from "../host.ts";
@@ -14,10 +14,13 @@ import { type Appearance, isShown, visibleTexts } from "../tree/visible.ts";
 import { Calls } from "./calls.ts";
 import { Controls } from "./controls.ts";
 import { Focus } from "./focus.ts";
+import { Images } from "./images.ts";
+import { nativeViewWarnings } from "./native-views.ts";
 import { Outbox } from "./outbox.ts";
 import { Overlays } from "./overlays.ts";
 import { placesIn } from "./places.ts";
 import { type Message, Session } from "./session.ts";
+import { swipe } from "./swipes.ts";
 import { Touches } from "./touches.ts";
 import { Viewports } from "./viewports.ts";
 
@@ -37,6 +40,8 @@ export class FakeHost implements Host {
   readonly #touches: Touches;
   readonly #focus: Focus;
   readonly #viewports: Viewports;
+  readonly #images: Images;
+  readonly #warnOfNativeViews: (changes: Changes) => void;
   /** Commits and commands that have not reached the screen. */
   readonly #arrived: Message[] = [];
   /** Commands whose node is not on show yet. */
@@ -71,6 +76,8 @@ export class FakeHost implements Host {
     this.#touches = new Touches(this.#outbox, this.#controls, this.#overlays);
     this.#focus = new Focus(this.tree, this.#outbox, this.#overlays);
     this.#viewports = new Viewports(this.tree, this.#outbox, settings.env.window);
+    this.#images = new Images(this.tree, this.#outbox, start);
+    this.#warnOfNativeViews = nativeViewWarnings((warning) => journal.logs.push(warning));
   }
 
   async appearance(): Promise<Appearance> {
@@ -144,6 +151,16 @@ export class FakeHost implements Host {
     await this.#settle();
   }
 
+  async swipe(node: TreeNode, direction: SwipeDirection): Promise<void> {
+    this.#viewports.reveal(node);
+    swipe(node, direction, {
+      outbox: this.#outbox,
+      viewports: this.#viewports,
+      rtl: this.#env.textDirection === "rtl",
+    });
+    await this.#settle();
+  }
+
   async scrollTo(node: TreeNode, index: number): Promise<void> {
     this.#viewports.scrollTo(node, index);
     await this.#settle();
@@ -178,6 +195,7 @@ export class FakeHost implements Host {
   async release(): Promise<void> {
     this.#holding = false;
     this.#show();
+    await this.#images.load();
     await this.#settle();
   }
 
@@ -247,6 +265,7 @@ export class FakeHost implements Host {
       }
       this.#arrived.push(...(await session.turn(this.#outbox.take(this.#limits.messageBytes))));
       if (!this.#holding) this.#show();
+      await this.#images.load();
     }
   }
 
@@ -271,6 +290,8 @@ export class FakeHost implements Host {
     this.#overlays.committed(changes);
     this.#focus.committed(changes);
     this.#viewports.committed(changes);
+    this.#images.committed(changes);
+    this.#warnOfNativeViews(changes);
   }
 
   /** Gives false if the command must wait for its node to be shown. */

@@ -1,5 +1,5 @@
 import type { Env } from "../options.ts";
-import { itemCount, type TreeNode } from "../tree/node.ts";
+import { isWindowed, itemCount, type TreeNode } from "../tree/node.ts";
 import type { Changes } from "../tree/transaction.ts";
 import type { Tree } from "../tree/tree.ts";
 import { isShown } from "../tree/visible.ts";
@@ -19,7 +19,7 @@ interface Viewport {
   saved?: number;
 }
 
-/** Where each List and Scroll is scrolled to. */
+/** Where each List, Carousel and Scroll is scrolled to. */
 export class Viewports {
   window: Env["window"];
   readonly #tree: Tree;
@@ -41,11 +41,15 @@ export class Viewports {
     return Number(child.props.index) >= first && Number(child.props.index) <= last;
   }
 
+  firstInView(node: TreeNode): number {
+    return this.#range(node).first;
+  }
+
   /** Scrolls every List around a node so that the node is in view. */
   reveal(node: TreeNode): void {
     for (let child = node; child.parent; child = child.parent) {
       const list = child.parent;
-      if (list.kind.name !== "list" || this.inView(child)) continue;
+      if (!isWindowed(list) || this.inView(child)) continue;
       const index = Number(child.props.index ?? (child.props.slot === "header" ? 0 : itemCount(list)));
       const { columns, lines } = this.#grid(list);
       this.scrollTo(list, index < this.#range(list).first ? index : index - (lines - 1) * columns);
@@ -78,15 +82,16 @@ export class Viewports {
   }
 
   committed({ created, set }: Changes): void {
-    for (const node of created) if (node.kind.name === "list") this.#viewport(node);
+    for (const node of created) if (isWindowed(node)) this.#viewport(node);
     for (const [node, names] of set) {
       const list = names.includes("index") ? node.parent : names.includes("count") ? node : null;
-      if (list?.kind.name === "list") this.#viewport(list).sent = undefined;
+      if (list && isWindowed(list)) this.#viewport(list).sent = undefined;
     }
     for (const [node, viewport] of this.#viewports) {
       const { first, anchor } = viewport;
       if (!this.#tree.node(node.id)) this.#viewports.delete(node);
-      else if (first > 0 && anchor && this.#tree.node(anchor.id)) viewport.first = Number(anchor.props.index);
+      else if ((first > 0 || node.kind.name === "carousel") && anchor && this.#tree.node(anchor.id))
+        viewport.first = Number(anchor.props.index);
       this.#rest(node, viewport);
     }
   }
@@ -95,7 +100,7 @@ export class Viewports {
   sendRanges(): void {
     for (const [node, viewport] of this.#viewports) {
       this.#rest(node, viewport);
-      if (node.kind.name !== "list" || itemCount(node) === 0 || !isShown(node)) continue;
+      if (!isWindowed(node) || itemCount(node) === 0 || !isShown(node)) continue;
       const range = this.#range(node);
       const key = `${range.first}-${range.last}`;
       if (key !== viewport.sent) this.#outbox.event(node, "onRange", range);
@@ -122,7 +127,8 @@ export class Viewports {
     return (this.#range(node).first / this.#grid(node).columns) * rowDp;
   }
 
-  #grid({ props }: TreeNode): { columns: number; lines: number } {
+  #grid({ kind, props }: TreeNode): { columns: number; lines: number } {
+    if (kind.name === "carousel") return { columns: 1, lines: 1 };
     const side = props.horizontal ? "width" : "height";
     const length = typeof props[side] === "number" ? props[side] : this.window[side];
     return { columns: Math.max(1, Number(props.columns ?? 1)), lines: Math.max(1, Math.ceil(length / rowDp)) };

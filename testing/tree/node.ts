@@ -46,9 +46,14 @@ export function emptyValue(control: TreeNode): unknown {
   return isSwitch(control) ? false : undefined;
 }
 
-/** How many places a List or Scroll can be scrolled to. */
+/** Whether it is a List or a Carousel, of whose items only some are rendered. */
+export function isWindowed({ kind }: TreeNode): boolean {
+  return kind.name === "list" || kind.name === "carousel";
+}
+
+/** How many places a List, Carousel or Scroll can be scrolled to. */
 export function itemCount(node: TreeNode): number {
-  return node.kind.name === "list" ? Number(node.props.count ?? 0) : node.children.length;
+  return isWindowed(node) ? Number(node.props.count ?? 0) : node.children.length;
 }
 
 export function screenOf(node: TreeNode): TreeNode | null {

@@ -10,6 +10,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 const isNumber: Test = (value) => Number.isFinite(value);
 const isHex: Test = (value) => typeof value === "string" && /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(value);
+const isAssetName: Test = (value) => typeof value === "string" && /^[\w-]+\.\w+$/.test(value);
 const isId: Test = (value) =>
   typeof value === "string" ||
   isNumber(value) ||
@@ -56,6 +57,10 @@ const scalars: Record<Scalar, Test> = {
   length: either(isNumber, oneOf(["fill"])),
   insets: either(isSpace, each(["all", "horizontal", "vertical", "top", "bottom", "start", "end"], isSpace)),
   icon: oneOf(Object.keys(icons)),
+  image: (value) =>
+    typeof value === "string" ||
+    (isRecord(value) && isAssetName(value.image) && isNumber(value.width) && isNumber(value.height)),
+  font: either(oneOf(["sans", "serif", "monospace"]), (value) => isRecord(value) && isAssetName(value.font)),
   animation: either((value) => typeof value === "boolean", anyOf({ durationMs: isNumber })),
   theme: anyOf({
     colors: isPalette,

@@ -1,6 +1,6 @@
 import { placeholder } from "./catalog.ts";
 import { appBarOf, isLifted, isOverlay, snackbarOf } from "./layers.ts";
-import { closest, isField, screenOf, type TreeNode } from "./node.ts";
+import { closest, isField, isWindowed, screenOf, type TreeNode } from "./node.ts";
 import { type Part, partsOf } from "./parts.ts";
 
 /** What a host knows that the tree does not say. */
@@ -71,6 +71,8 @@ export function ownTexts(node: TreeNode, appearance: Appearance): string[] {
   const { kind, props } = node;
   if (typeof kind.children === "object") return nonEmpty([props[kind.children.text]]);
   if (kind.name === "app_bar") return nonEmpty([props.title ?? (isLifted(node) && screenOf(node)?.props.title)]);
+  if (kind.name === "badge")
+    return nonEmpty([Number(props.count) > 99 ? "99+" : Number(props.count) > 0 && String(props.count)]);
   if (!isField(node)) return nonEmpty([props.label, props.message, kind.name === "fab" && props.text]);
   const value = appearance.valueOf(node);
   return nonEmpty([props.label, value ? !props.secure && value : props.placeholder, props.error]);
@@ -80,13 +82,15 @@ export function ownTexts(node: TreeNode, appearance: Appearance): string[] {
 export function visibleTexts(root: TreeNode, appearance: Appearance, inView: (child: TreeNode) => boolean): string[] {
   const labels = (parts: Part[]): string[] => nonEmpty(parts.map(({ written, label }) => written && label));
   const textsOf = (node: TreeNode): string[] => {
-    const children = node.kind.name === "list" ? drawnChildren(node).filter(inView) : drawnChildren(node);
+    const children = isWindowed(node) ? drawnChildren(node).filter(inView) : drawnChildren(node);
     const content = children.flatMap(textsOf);
     switch (node.kind.name) {
       case "screen": {
         const { title, actions = [] } = ownBar(node);
         return nonEmpty([title, ...actions.map(({ icon, label }) => !icon && label), ...content]);
       }
+      case "badge":
+        return [...content, ...ownTexts(node, appearance)];
       case "tabs":
         return nonEmpty([...content, ...node.children.map((stack) => stack.props.title)]);
       default:

@@ -6,14 +6,17 @@ import { choices } from "./demos/choices.tsx";
 import { content } from "./demos/content.tsx";
 import { inputs } from "./demos/inputs.tsx";
 import { layout } from "./demos/layout.tsx";
+import { media } from "./demos/media.tsx";
 import { motion } from "./demos/motion.tsx";
 import { overlays } from "./demos/overlays.tsx";
 import { scrolling } from "./demos/scrolling.tsx";
 import { selection } from "./demos/selection.tsx";
+import { status } from "./demos/status.tsx";
 
 export const categories: readonly Category[] = [
   { id: "layout", title: "Layout", icon: "grid", demos: layout },
   { id: "content", title: "Text and icons", icon: "textSize", demos: content },
+  { id: "media", title: "Media", icon: "image", demos: media },
   { id: "buttons", title: "Buttons", icon: "bolt", demos: buttons },
   { id: "actions", title: "Actions and menus", icon: "more", demos: actions },
   { id: "inputs", title: "Text input", icon: "keyboard", demos: inputs },
@@ -22,6 +25,7 @@ export const categories: readonly Category[] = [
   { id: "overlays", title: "Overlays", icon: "copy", demos: overlays },
   { id: "bars", title: "Bars", icon: "compass", demos: bars },
   { id: "scrolling", title: "Scrolling", icon: "list", demos: scrolling },
+  { id: "status", title: "Status", icon: "timer", demos: status },
   { id: "motion", title: "Gestures and motion", icon: "game", demos: motion },
 ];
 

@@ -1,3 +1,4 @@
+import pacifico from "@expo-google-fonts/pacifico/400Regular/Pacifico_400Regular.ttf";
 import { Icon, type IconName, Row, Text } from "dunlin";
 import { demo } from "../demo.tsx";
 
@@ -14,6 +15,9 @@ export const content = [
       </Text>
       <Text font="serif" italic color="primary">
         Calidris alpina
+      </Text>
+      <Text font={pacifico} size="xl" lineHeight={36}>
+        An imported font
       </Text>
       <Text font="monospace" size="sm" color="muted">
         Ring BT-40417

@@ -1,4 +1,4 @@
-import { Box, Card, Column, Divider, Icon, Row, Spacer, Text } from "dunlin";
+import { Box, Card, Column, Divider, Icon, Row, SafeArea, Spacer, Text } from "dunlin";
 import { demo } from "../demo.tsx";
 import { tints } from "../theme.ts";
 import { Tile } from "../tile.tsx";
@@ -53,6 +53,16 @@ export const layout = [
       ))}
     </>
   )),
+
+  demo(
+    "SafeArea",
+    "As a screen's child, it lets the screen reach the edges and keeps its own children clear.",
+    () => () => (
+      <SafeArea edges={["top", "bottom"]} padding={{ vertical: "lg" }} cornerRadius="md" background={tints.blue}>
+        <Tile label="Clear of the notch and the home bar" cornerRadius={0} minHeight={72} />
+      </SafeArea>
+    ),
+  ),
 
   demo("Divider", "A thin line across a column, or down a row.", () => () => (
     <>

@@ -1,9 +1,17 @@
-import { Button, List, Row, Scroll, Text } from "dunlin";
+import { Box, Button, Carousel, Image, List, RefreshControl, Row, Scroll, Text } from "dunlin";
 import { demo } from "../demo.tsx";
+import dawn from "../pictures/dawn@2x.webp";
+import dusk from "../pictures/dusk@2x.webp";
+import noon from "../pictures/noon@2x.webp";
 import { tints } from "../theme.ts";
 import { Tile } from "../tile.tsx";
 
 const months = ["January", "February", "March", "April", "May", "June", "July", "August"];
+const views = [
+  { name: "Dusk", picture: dusk },
+  { name: "Dawn", picture: dawn },
+  { name: "Noon", picture: noon },
+];
 const colours = Object.values(tints);
 
 export const scrolling = [
@@ -39,6 +47,55 @@ export const scrolling = [
           Go to ring 5000
         </Button>
       </>
+    );
+  }),
+
+  demo("Carousel", "Pages to swipe through.", (self) => {
+    const state = self.state({ page: 0 });
+    return () => (
+      <>
+        <Carousel
+          id="views"
+          cornerRadius="md"
+          data={views}
+          keyOf={({ name }) => name}
+          page={({ name, picture }) => <Image src={picture} width="fill" height={180} accessibilityLabel={name} />}
+          onPageChange={(page) => (state.page = page)}
+        />
+        <Row gap={6} justify="center" accessibilityLabel={`Page ${state.page + 1} of ${views.length}`}>
+          {views.map(({ name }, i) => (
+            <Box
+              key={name}
+              animate
+              width={i === state.page ? 20 : 8}
+              height={8}
+              cornerRadius="pill"
+              background={i === state.page ? "primary" : "border"}
+            />
+          ))}
+        </Row>
+      </>
+    );
+  }),
+
+  demo("RefreshControl", "Pull the list down to fetch another count.", (self) => {
+    const state = self.state({ refreshing: false, counts: [3, 2, 1] });
+    const refresh = (): void => {
+      state.refreshing = true;
+      self.after(1200, () => {
+        state.counts = [state.counts.length + 1, ...state.counts];
+        state.refreshing = false;
+      });
+    };
+    return () => (
+      <RefreshControl id="pull-RefreshControl" height={170} refreshing={state.refreshing} onRefresh={refresh}>
+        <List
+          separator
+          data={state.counts}
+          keyOf={(n) => n}
+          row={(n) => <Text padding={{ vertical: 14 }}>{`Count ${n}: ${((n * 37) % 90) + 10} dunlins`}</Text>}
+        />
+      </RefreshControl>
     );
   }),
 ];

@@ -1,5 +1,6 @@
 package dev.dunlin.desktop
 
+import androidx.compose.ui.semantics.getOrNull
 import dev.dunlin.engine.BytecodeCache
 import dev.dunlin.engine.QuickJsEngine
 import dev.dunlin.generated.AppState
@@ -24,7 +25,7 @@ import java.util.Locale
 
 /** Which app to run, and how. */
 internal data class AppOptions(
-    /** The folder that holds `app.js` and `app.js.map`. */
+    /** The folder that holds `app.js`, `app.js.map` and the assets. */
     val bundle: File,
     val title: String,
     val size: WindowSize,
@@ -45,7 +46,7 @@ internal data class AppOptions(
         }
         // Read now, since a later build may replace the map while this code still runs.
         val map = runCatching { bundle.resolve("app.js.map").readText() }.getOrNull()
-        return Bundle(code) { map }
+        return Bundle(code, assets = { name -> runCatching { bundle.resolve(name).readBytes() }.getOrNull() }) { map }
     }
 
     fun shell(code: Bundle, dark: Boolean, listener: SessionListener): Shell =

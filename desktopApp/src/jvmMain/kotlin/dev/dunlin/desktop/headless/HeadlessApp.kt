@@ -5,6 +5,7 @@ import androidx.compose.runtime.mutableStateOf
 import androidx.compose.runtime.setValue
 import dev.dunlin.compose.DunlinContent
 import dev.dunlin.compose.Inspector
+import dev.dunlin.compose.NativeView
 import dev.dunlin.generated.ColorScheme
 import dev.dunlin.generated.Env
 import dev.dunlin.session.Clock
@@ -14,6 +15,7 @@ import dev.dunlin.session.SessionHarness
 import dev.dunlin.session.VirtualClock
 import kotlinx.coroutines.CoroutineScope
 import kotlinx.coroutines.Dispatchers
+import kotlinx.coroutines.delay
 import kotlinx.coroutines.runBlocking
 
 private const val FRAMES_UNTIL_IDLE = 1000
@@ -26,8 +28,12 @@ internal fun <T> runHeadless(block: suspend CoroutineScope.() -> T): T {
 
 /** A session on a virtual clock, drawn with no window. Nothing in it moves unless it is told to. For the UI thread. */
 @OptIn(DunlinHarnessApi::class)
-internal class HeadlessApp(onOutput: (ByteArray) -> Unit = {}, now: Double = 0.0, createSession: (Clock) -> Session) :
-    AutoCloseable {
+internal class HeadlessApp(
+    onOutput: (ByteArray) -> Unit = {},
+    now: Double = 0.0,
+    private val nativeViews: Map<String, NativeView> = emptyMap(),
+    createSession: (Clock) -> Session,
+) : AutoCloseable {
     private val clock = VirtualClock(now)
     val session = createSession(clock)
     val harness = SessionHarness(session)
@@ -35,6 +41,13 @@ internal class HeadlessApp(onOutput: (ByteArray) -> Unit = {}, now: Double = 0.0
     private var env by mutableStateOf(session.env.value)
     val scene = OffscreenScene { env }
     private var turns = 0L
+
+    var lightStatusBar = false
+        private set
+
+    /** How many frames the last [settle] drew. */
+    var framesToSettle = 0
+        private set
 
     init {
         harness.onOutput = { bytes ->
@@ -46,7 +59,13 @@ internal class HeadlessApp(onOutput: (ByteArray) -> Unit = {}, now: Double = 0.0
     suspend fun start() {
         session.start()
         scene.setContent {
-            DunlinContent(session, inspector = inspector, darkTheme = env.colorScheme == ColorScheme.Dark)
+            DunlinContent(
+                session,
+                inspector = inspector,
+                darkTheme = env.colorScheme == ColorScheme.Dark,
+                nativeViews = nativeViews,
+                onStatusBarStyle = { lightStatusBar = it },
+            )
         }
         settle()
     }
@@ -54,11 +73,16 @@ internal class HeadlessApp(onOutput: (ByteArray) -> Unit = {}, now: Double = 0.0
     /** Returns once the app has answered every input and the screen has come to rest. */
     suspend fun settle() {
         harness.awaitIdle()
-        repeat(FRAMES_UNTIL_IDLE) {
+        repeat(FRAMES_UNTIL_IDLE) { frame ->
+            framesToSettle = frame + 1
             val turnsBefore = turns
             scene.frame()
+            while (inspector.loading > 0) {
+                delay(1)
+                scene.runEffects()
+            }
             harness.awaitIdle()
-            if (turns == turnsBefore && scene.isAtRest()) return
+            if (turns == turnsBefore && scene.isAtRest() && inspector.loading == 0) return
         }
         throw CannotAct(
             "The screen is still changing after $FRAMES_UNTIL_IDLE frames. Look for a handler that sets itself off again.",

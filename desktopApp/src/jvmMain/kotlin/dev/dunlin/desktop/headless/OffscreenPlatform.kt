@@ -1,17 +1,21 @@
 package dev.dunlin.desktop.headless
 
+import androidx.compose.ui.ExperimentalComposeUiApi
 import androidx.compose.ui.InternalComposeUiApi
 import androidx.compose.ui.platform.PlatformContext
 import androidx.compose.ui.platform.PlatformInsets
+import androidx.compose.ui.platform.PlatformTextInputMethodRequest
 import androidx.compose.ui.platform.PlatformWindowInsets
 import androidx.compose.ui.platform.WindowInfo
 import androidx.compose.ui.semantics.SemanticsOwner
+import androidx.compose.ui.text.input.ImeOptions
 import androidx.compose.ui.text.intl.LocaleList
 import androidx.compose.ui.unit.DpSize
 import androidx.compose.ui.unit.IntSize
 import androidx.compose.ui.unit.dp
 import dev.dunlin.generated.Env
 import dev.dunlin.generated.TextDirection
+import kotlinx.coroutines.awaitCancellation
 import kotlin.math.roundToInt
 
 /** Pixels to the dp, as on most phones. */
@@ -29,6 +33,21 @@ internal class OffscreenPlatform(private val env: () -> Env) : PlatformContext.E
         override val isWindowFocused = true
         override val containerSize get() = env().window.run { IntSize(width.pixels, height.pixels) }
         override val containerDpSize get() = env().window.run { DpSize(width.dp, height.dp) }
+    }
+
+    /** What the field that has the focus asks of the keyboard. */
+    var keyboard: ImeOptions? = null
+        private set
+
+    @OptIn(ExperimentalComposeUiApi::class)
+    override suspend fun startInputMethod(request: PlatformTextInputMethodRequest): Nothing {
+        val options = request.imeOptions
+        keyboard = options
+        try {
+            awaitCancellation()
+        } finally {
+            if (keyboard === options) keyboard = null
+        }
     }
 
     override val localeList get() = LocaleList(env().locale)

@@ -21,7 +21,7 @@ import kotlin.math.abs
 internal class Scroller(private val app: HeadlessApp) {
     suspend fun scrollTo(scroller: Node, index: Int) {
         val (drawing, drawn) = reveal(scroller)
-        if (scroller.widget == Widget.List) {
+        if (scroller.isLazy) {
             drawn.scrollToIndex(headers(scroller) + index)
         } else {
             val child = drawing.of(scroller.children[index])?.wholeBounds ?: return
@@ -39,7 +39,7 @@ internal class Scroller(private val app: HeadlessApp) {
     /** Scrolls whatever lies around [node] until it is in view. */
     suspend fun reveal(node: Node): Pair<Drawing, SemanticsNode> {
         for (cell in generateSequence(node, Node::parent).takeWhile { !it.isLifted }.toList().asReversed()) {
-            val list = cell.parent?.takeIf { it.widget == Widget.List } ?: continue
+            val list = cell.parent?.takeIf { it.isLazy } ?: continue
             val drawing = Drawing(app)
             if (drawing.of(cell) != null) continue
             drawing.of(list)?.scrollToIndex(position(list, cell))
@@ -91,6 +91,8 @@ internal class Scroller(private val app: HeadlessApp) {
         ListSlotProps(cell.props).slot == Slot.Header -> 0
         else -> headers(list) + ListProps(list.props).count
     }
+
+    private val Node.isLazy: Boolean get() = widget == Widget.List || widget == Widget.Carousel
 
     private val SemanticsNode.isRtl: Boolean get() = layoutInfo.layoutDirection == LayoutDirection.Rtl
 

@@ -7,6 +7,7 @@ import dev.dunlin.engine.QuickJsEngine
 import dev.dunlin.generated.AppState
 import dev.dunlin.generated.Env
 import dev.dunlin.generated.Limits
+import dev.dunlin.generated.SwipeDirection
 import dev.dunlin.props.EditKey
 import dev.dunlin.session.Bundle
 import dev.dunlin.session.DunlinHarnessApi
@@ -25,9 +26,9 @@ import kotlin.time.Duration.Companion.seconds
 internal class TestedApp(launch: Request, askDriver: suspend (method: String, args: Any?) -> List<Any?>?) {
     val journal = Journal()
     private val limits = limits(Request(launch.map("limits")))
-    private val app = HeadlessApp(journal::onOutput, launch.number("now")) { clock ->
+    private val app = HeadlessApp(journal::onOutput, launch.number("now"), mapOf(echoView)) { clock ->
         Session(
-            bundle = Bundle(launch.bytes("code")) { launch.bytes("map").decodeToString() },
+            bundle = Bundle(launch.bytes("code"), { launch.map("assets")[it] as ByteArray? }) { launch.bytes("map").decodeToString() },
             engine = QuickJsEngine(cache = null),
             ui = Dispatchers.Main,
             env = Env.read(launch["env"]),
@@ -55,6 +56,8 @@ internal class TestedApp(launch: Request, askDriver: suspend (method: String, ar
         "values" -> controlValues(Drawing(app))
         "overlays" -> session.layers.value.overlays.map { it.number }
         "screenshot" -> app.scene.png()
+        "observe" -> Probe(app).observe()
+        "bounds" -> Probe(app).bounds(node(request))
         "close" -> stop(request["snapshot"] == true)
         else -> act(request)
     }
@@ -78,6 +81,9 @@ internal class TestedApp(launch: Request, askDriver: suspend (method: String, ar
             "pickDay" -> dials.pickDay(node(request), request.text("value"))
             "pickTime" -> dials.pickTime(node(request), request.text("value"))
             "choose" -> finger.choose(node(request))
+            "swipe" -> Hand(app).swipe(node(request), SwipeDirection.read(request["direction"]))
+            "letGo" -> settleAfter(app.scene::cancelTouches)
+            "touch" -> Probe(app).touch(request)
             "scrollTo" -> Scroller(app).scrollTo(node(request), request.int("index"))
             "type" -> keyboard.type(node(request), request.text("text"))
             "clear" -> keyboard.clear(node(request))

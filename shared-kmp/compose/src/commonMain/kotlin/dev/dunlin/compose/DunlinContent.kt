@@ -7,10 +7,12 @@ import androidx.compose.foundation.layout.fillMaxSize
 import androidx.compose.material3.MaterialTheme
 import androidx.compose.runtime.Composable
 import androidx.compose.runtime.collectAsState
+import androidx.compose.runtime.DisposableEffect
 import androidx.compose.runtime.key
 import androidx.compose.runtime.remember
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.layout.onSizeChanged
+import coil3.compose.LocalPlatformContext
 import dev.dunlin.compose.node.Holder
 import dev.dunlin.compose.node.Place
 import dev.dunlin.compose.node.Renderer
@@ -22,6 +24,7 @@ import dev.dunlin.compose.shell.WithErrorReport
 import dev.dunlin.compose.theme.Style
 import dev.dunlin.compose.widgets.NodeView
 import dev.dunlin.compose.widgets.Overlays
+import dev.dunlin.compose.widgets.ReportStatusBar
 import dev.dunlin.generated.ColorScheme
 import dev.dunlin.generated.RootProps
 import dev.dunlin.props.Theme
@@ -30,8 +33,14 @@ import dev.dunlin.session.Shell
 
 /** Draws [shell]'s session, and the next one after each restart. The caller starts and stops the shell. */
 @Composable
-public fun DunlinContent(shell: Shell, modifier: Modifier = Modifier, darkTheme: Boolean = isSystemInDarkTheme()) {
-    DunlinContent(shell.session.collectAsState().value, modifier, inspector = null, darkTheme)
+public fun DunlinContent(
+    shell: Shell,
+    modifier: Modifier = Modifier,
+    darkTheme: Boolean = isSystemInDarkTheme(),
+    nativeViews: Map<String, NativeView> = emptyMap(),
+    onStatusBarStyle: (lightIcons: Boolean) -> Unit = {},
+) {
+    DunlinContent(shell.session.collectAsState().value, modifier, inspector = null, darkTheme, nativeViews, onStatusBarStyle)
 }
 
 /**
@@ -40,6 +49,8 @@ public fun DunlinContent(shell: Shell, modifier: Modifier = Modifier, darkTheme:
  *
  * @param inspector for tests only
  * @param darkTheme the system's setting, which the app's theme may overrule
+ * @param nativeViews what each `NativeView` draws, by its name
+ * @param onStatusBarStyle told what colour of icons the app wants in the status bar, at first and on each change
  */
 @Composable
 public fun DunlinContent(
@@ -47,14 +58,20 @@ public fun DunlinContent(
     modifier: Modifier = Modifier,
     inspector: Inspector? = null,
     darkTheme: Boolean = isSystemInDarkTheme(),
+    nativeViews: Map<String, NativeView> = emptyMap(),
+    onStatusBarStyle: (lightIcons: Boolean) -> Unit = {},
 ) {
     key(session) {
-        val renderer = remember(inspector) { Renderer(session, inspector) }
+        val context = LocalPlatformContext.current
+        val renderer = remember(inspector) { Renderer(session, inspector, context) }
+        renderer.nativeViews = nativeViews
+        DisposableEffect(renderer) { onDispose(renderer.images::close) }
         val root = session.root.view
         val theme = RootProps(root.props).theme ?: Theme.Default
         val dark = theme.colorScheme?.let { it == ColorScheme.Dark } ?: darkTheme
         val style = remember(theme, dark) { Style(theme, dark) }
         ReportEnv(renderer, darkTheme)
+        ReportStatusBar(renderer, dark, onStatusBarStyle)
         HandleBack(renderer)
         RunCommands(renderer)
         MaterialTheme(style.scheme) {

@@ -17,6 +17,10 @@ public class Inspector {
     public var totalCompositions: Int = 0
         private set
 
+    /** How many pictures are being loaded. The screen has not come to rest until that is none. */
+    public var loading: Int = 0
+        internal set
+
     /** How often the node with this id has been composed, the first time included. */
     public fun compositions(node: Int): Int = counts[node] ?: 0
 

@@ -14,7 +14,7 @@ internal class Location(val path: String, val volume: Volume, val file: Path, va
 }
 
 /** Maps an app's paths to files. The rules are the strictest of any platform's, so that a path works on all. */
-internal class AppFolders(kept: Volume, cache: Volume) {
+internal class AppFolders(kept: Volume, val cache: Volume) {
     private val volumes = mapOf("documents" to kept, "appSupport" to kept, "cache" to cache, "temp" to cache)
 
     /** @param creating refuses a path that passes through a file, which otherwise just names nothing. */

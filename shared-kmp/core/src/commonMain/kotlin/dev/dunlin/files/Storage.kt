@@ -9,7 +9,7 @@ import dev.dunlin.generated.StorageCapability
 import dev.dunlin.wire.wrongType
 import kotlin.time.Instant
 
-internal class Storage(private val folders: AppFolders, private val limits: Limits, override val lane: Lane) :
+internal class Storage(val folders: AppFolders, private val limits: Limits, override val lane: Lane) :
     StorageCapability() {
     override suspend fun list(path: String): List<String> = existing(path).attempt {
         if (!isFolder) invalid(path, "is a file, not a folder")
@@ -67,7 +67,7 @@ internal class Storage(private val folders: AppFolders, private val limits: Limi
     private fun existing(path: String): Location = folders.locate(path).takeIf { it.found != null || it.isTop }
         ?: throw DeviceException(DeviceErrorCode.NotFound, "There is nothing at \"$path\".")
 
-    private fun existingFile(path: String): Location =
+    fun existingFile(path: String): Location =
         existing(path).also { if (it.found?.isRegularFile != true) invalid(path, "is not a file") }
 
     private fun destination(path: String): Location = folders.locate(path, creating = true)

@@ -8,7 +8,7 @@ import dev.dunlin.wire.Scalars
 import dev.dunlin.wire.Tag
 import kotlin.jvm.JvmInline
 
-/** One rendered item of a List: a column. */
+/** One rendered item of a List or a Carousel: a column. */
 @JvmInline
 public value class ListRowProps(private val props: Props) {
     /** The item's place in the data. */

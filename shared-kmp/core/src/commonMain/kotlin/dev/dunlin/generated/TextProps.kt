@@ -1,7 +1,9 @@
 // Generated from schema/. Do not edit.
 package dev.dunlin.generated
 
+import dev.dunlin.props.AssetTypes
 import dev.dunlin.props.ColorValue
+import dev.dunlin.props.FontValue
 import dev.dunlin.props.Measure
 import dev.dunlin.props.PropSpec
 import dev.dunlin.props.PropTypes
@@ -28,8 +30,8 @@ public value class TextProps(private val props: Props) {
     /** Slants it. */
     public val italic: Boolean get() = props[5] ?: false
 
-    /** A family: "sans", "serif" or "monospace". */
-    public val font: String? get() = props[6]
+    /** An imported font, or a family: "sans", "serif" or "monospace". */
+    public val font: FontValue? get() = props[6]
 
     /** Places each line. */
     public val textAlign: TextAlign get() = props[7] ?: TextAlign.Start
@@ -51,7 +53,7 @@ internal val textSpecs: Map<Int, PropSpec> =
         3 to PropSpec("color", PropTypes.color),
         4 to PropSpec("fontWeight", FontWeight),
         5 to PropSpec("italic", Scalars.boolean),
-        6 to PropSpec("font", Scalars.string),
+        6 to PropSpec("font", AssetTypes.font),
         7 to PropSpec("textAlign", TextAlign),
         8 to PropSpec("lineHeight", Scalars.number),
         9 to PropSpec("maxLines", Scalars.integer),

@@ -38,6 +38,12 @@ public enum class Widget(internal val tag: Int, internal val specs: Map<Int, Pro
     /** A column on a surface of its own. */
     Card(15, cardSpecs + gestureSpecs + commonSpecs),
 
+    /**
+     * A column that keeps its children clear of the system's bars and cut-outs. A screen that has one as a child, or
+     * in a Box that is, reaches the edges of the display.
+     */
+    SafeArea(69, safeAreaSpecs + gestureSpecs + commonSpecs),
+
     /** Shows its children, which are strings and numbers. */
     Text(16, textSpecs + commonSpecs),
 
@@ -65,7 +71,13 @@ public enum class Widget(internal val tag: Int, internal val specs: Map<Int, Pro
     /** A scrolling list or grid that renders only the rows near those in view. */
     List(24, listSpecs + commonSpecs),
 
-    /** One rendered item of a List: a column. */
+    /** Pages that the user swipes through sideways. Only those near the one in view are rendered. */
+    Carousel(70, carouselSpecs + commonSpecs),
+
+    /** Wraps a List or a Scroll, which the user can then pull down to refresh. */
+    RefreshControl(71, refreshControlSpecs + gestureSpecs + commonSpecs),
+
+    /** One rendered item of a List or a Carousel: a column. */
     ListRow(5, listRowSpecs),
 
     /** The header, footer or empty view of a List: a column. */
@@ -130,6 +142,33 @@ public enum class Widget(internal val tag: Int, internal val specs: Map<Int, Pro
 
     /** A panel of destinations that slides in over the screen. */
     NavDrawer(49, navDrawerSpecs + commonSpecs),
+
+    /** A picture. It has its own size unless given one, and keeps its proportions if only one side is set. */
+    Image(60, imageSpecs + gestureSpecs + commonSpecs),
+
+    /** Plays a video. */
+    Video(61, videoSpecs + commonSpecs),
+
+    /** Shows a web page. */
+    WebView(62, webViewSpecs + commonSpecs),
+
+    /** Shows what a camera sees, while it is visible. */
+    CameraPreview(63, cameraPreviewSpecs + commonSpecs),
+
+    /** A Composable or a SwiftUI view that the app registered. `defineNativeView` gives it types. */
+    NativeView(64, nativeViewSpecs + commonSpecs),
+
+    /** Spins to show that something is under way. */
+    ActivityIndicator(65, activityIndicatorSpecs + commonSpecs),
+
+    /** Shows how much of something is done. */
+    ProgressBar(66, progressBarSpecs + commonSpecs),
+
+    /** Puts a count or a dot at the top end corner of its children. */
+    Badge(67, badgeSpecs + gestureSpecs + commonSpecs),
+
+    /** Styles the system's status bar while it is on screen. The one that appeared last wins. */
+    StatusBar(68, statusBarSpecs + commonSpecs),
 
     /** Stands in for a widget that this host does not know. */
     Unknown(-1, emptyMap()),

@@ -15,6 +15,6 @@ public sealed interface Command {
         override val node: Node? get() = null
     }
 
-    /** Scrolls a List to an item, or a Scroll to a child. [index] may be beyond the last. */
+    /** Scrolls a List or a Carousel to an item, or a Scroll to a child. [index] may be beyond the last. */
     public class ScrollTo internal constructor(override val node: Node, public val index: Int) : Command
 }

@@ -89,6 +89,9 @@ public class Session(
     /** Each stays until the renderer [take]s it, its node is removed, or a later one overrules it. */
     public val commands: StateFlow<List<Command>> get() = presenter.commands
 
+    /** Where the files that props name are to be found. */
+    public val resources: Resources = Resources(bundle, capabilities)
+
     /** What the app was last told of the device. */
     public val env: StateFlow<Env> get() = currentEnv
 

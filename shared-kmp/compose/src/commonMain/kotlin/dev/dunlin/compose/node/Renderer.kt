@@ -12,13 +12,24 @@ import androidx.compose.ui.Modifier
 import androidx.compose.ui.geometry.Rect
 import androidx.compose.ui.semantics.semantics
 import androidx.compose.ui.unit.IntSize
+import coil3.PlatformContext
 import dev.dunlin.compose.Inspector
+import dev.dunlin.compose.NativeView
+import dev.dunlin.compose.assets.Fonts
+import dev.dunlin.compose.assets.Images
 import dev.dunlin.session.Session
 import dev.dunlin.tree.Node
 
 /** What all the nodes of one session share while it is drawn. */
 @Stable
-internal class Renderer(val session: Session, val inspector: Inspector?) {
+internal class Renderer(val session: Session, val inspector: Inspector?, context: PlatformContext) {
+    val images = Images(context, session)
+    val fonts = Fonts(session)
+    var nativeViews: Map<String, NativeView> by mutableStateOf(emptyMap())
+
+    /** The StatusBar nodes on screen, the newest last. */
+    val statusBars = mutableStateListOf<View>()
+
     /** In pixels. */
     var window: IntSize by mutableStateOf(IntSize.Zero)
 
@@ -38,6 +49,16 @@ internal class Renderer(val session: Session, val inspector: Inspector?) {
 
     /** Marks something inside a node that can be touched by itself. */
     fun part(view: View, name: String): Modifier = if (inspector == null) Modifier else chrome("part:${view.id}:$name")
+
+    /** Runs [load], during which a test does not take the screen to be at rest. */
+    inline fun working(load: () -> Unit) {
+        inspector?.run { loading++ }
+        try {
+            load()
+        } finally {
+            inspector?.run { loading-- }
+        }
+    }
 
     fun mark(view: View): Modifier = if (inspector ==
         null

@@ -12,7 +12,6 @@ import androidx.compose.runtime.NonRestartableComposable
 import androidx.compose.ui.graphics.Color
 import androidx.compose.ui.layout.Layout
 import androidx.compose.ui.text.TextStyle
-import androidx.compose.ui.text.font.FontFamily
 import androidx.compose.ui.text.font.FontStyle
 import androidx.compose.ui.text.style.TextOverflow
 import androidx.compose.ui.unit.dp
@@ -31,7 +30,6 @@ import dev.dunlin.compose.node.Place
 import dev.dunlin.compose.node.View
 import dev.dunlin.compose.node.frame
 import dev.dunlin.compose.node.lookOf
-import dev.dunlin.compose.theme.Style
 import dev.dunlin.generated.DividerProps
 import dev.dunlin.generated.FontWeight
 import dev.dunlin.generated.IconProps
@@ -46,7 +44,7 @@ import androidx.compose.ui.text.style.TextAlign as ComposeAlign
 internal fun TextWidget(view: View, place: Place) {
     val props = TextProps(view.props)
     val modifier = frame(view, place, lookOf(view, place))
-    val style = textStyle(props, place.style, props.color?.let(place.style::color) ?: place.inkIn(view.props))
+    val style = textStyle(props, place, props.color?.let(place.style::color) ?: place.inkIn(view.props))
     val maxLines = props.maxLines?.takeIf { it > 0 } ?: Int.MAX_VALUE
     val overflow = if (maxLines == Int.MAX_VALUE) TextOverflow.Clip else TextOverflow.Ellipsis
     if (props.selectable) {
@@ -56,8 +54,8 @@ internal fun TextWidget(view: View, place: Place) {
     }
 }
 
-private fun textStyle(props: TextProps, style: Style, color: Color): TextStyle {
-    val base = style.text(props.size, color)
+private fun textStyle(props: TextProps, place: Place, color: Color): TextStyle {
+    val base = place.style.text(props.size, color)
     return base.merge(
         fontWeight = when (props.fontWeight) {
             FontWeight.Light -> ComposeWeight.Light
@@ -67,11 +65,7 @@ private fun textStyle(props: TextProps, style: Style, color: Color): TextStyle {
             FontWeight.Bold -> ComposeWeight.Bold
         },
         fontStyle = FontStyle.Italic.takeIf { props.italic },
-        fontFamily = when (props.font) {
-            "serif" -> FontFamily.Serif
-            "monospace" -> FontFamily.Monospace
-            else -> null
-        },
+        fontFamily = props.font?.let(place.renderer.fonts::family),
         textAlign = when (props.textAlign) {
             TextAlign.Start -> ComposeAlign.Unspecified
             TextAlign.Center -> ComposeAlign.Center

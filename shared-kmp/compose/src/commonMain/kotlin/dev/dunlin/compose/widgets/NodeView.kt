@@ -56,6 +56,18 @@ internal fun NodeView(view: View, place: Place) {
         Widget.NavBar -> NavBarWidget(view, place)
         Widget.NavRail -> NavRailWidget(view, place)
         Widget.Modal, Widget.BottomSheet, Widget.DatePicker, Widget.TimePicker, Widget.NavDrawer -> Unit
+        Widget.Carousel -> CarouselWidget(view, place)
+        Widget.RefreshControl -> RefreshControlWidget(view, place)
+        Widget.SafeArea -> SafeAreaWidget(view, place)
+        Widget.Badge -> BadgeWidget(view, place)
+        Widget.Image -> ImageWidget(view, place)
+        Widget.ActivityIndicator -> ActivityIndicatorWidget(view, place)
+        Widget.ProgressBar -> ProgressBarWidget(view, place)
+        Widget.StatusBar -> StatusBarWidget(view, place)
+        Widget.NativeView -> NativeViewWidget(view, place)
+        Widget.Video -> VideoWidget(view, place)
+        Widget.WebView -> WebViewWidget(view, place)
+        Widget.CameraPreview -> CameraPreviewWidget(view, place)
         Widget.Unknown -> Spacer(place.renderer.mark(view))
     }
 }

@@ -4,9 +4,7 @@ import androidx.compose.foundation.background
 import androidx.compose.foundation.layout.Box
 import androidx.compose.foundation.layout.Column
 import androidx.compose.foundation.layout.WindowInsets
-import androidx.compose.foundation.layout.WindowInsetsSides
 import androidx.compose.foundation.layout.fillMaxSize
-import androidx.compose.foundation.layout.only
 import androidx.compose.foundation.layout.safeDrawing
 import androidx.compose.foundation.layout.windowInsetsPadding
 import androidx.compose.runtime.Composable
@@ -40,9 +38,8 @@ internal fun ScreenWidget(view: View, place: Place) {
     val layers by place.session.layers.collectAsState()
     val appBar = remember { LastAppBar() }.also { if (!view.node.removed) it.node = layers.appBars[view.node] }.node
     val hasOwnBar = props.title.isNotEmpty() || !props.actions.isNullOrEmpty() || aboveRoot || drawer != null
-    val sides = WindowInsetsSides.Horizontal + WindowInsetsSides.Bottom
-    val insets = if (hasOwnBar || appBar != null) WindowInsets.safeDrawing.only(sides) else WindowInsets.safeDrawing
-    val inside = place.copy(holder = if (view.children.count { !it.isLifted } == 1) Holder.Whole else Holder.Vertical)
+    val insets = screenInsets(view, hasBar = hasOwnBar || appBar != null)
+    val inside = place.copy(holder = if (view.hasOneChild) Holder.Whole else Holder.Vertical)
     val wayOut: @Composable () -> Unit = { WayOut(view, place, aboveRoot, drawer?.view) }
     Column(place.renderer.mark(view).fillMaxSize().background(place.style.scheme.background)) {
         if (appBar != null) {
@@ -50,12 +47,19 @@ internal fun ScreenWidget(view: View, place: Place) {
         } else if (hasOwnBar) {
             ScreenBar(view, place, wayOut)
         }
-        Box(Modifier.fillMaxSize().windowInsetsPadding(insets).clipToBounds(), propagateMinConstraints = true) {
+        Box(Modifier.fillMaxSize().then(insets).clipToBounds(), propagateMinConstraints = true) {
             Layout({ Children(view, inside) }, measurePolicy = Flex.Column)
-            layers.snackbar?.takeIf { it.screen === view.node }?.let { key(it) { SnackbarLayer(it.view, place) } }
+            layers.snackbar?.takeIf { it.screen === view.node }?.let {
+                Box(Modifier.windowInsetsPadding(WindowInsets.safeDrawing), propagateMinConstraints = true) {
+                    key(it) { SnackbarLayer(it.view, place) }
+                }
+            }
         }
     }
 }
 
 /** A screen on its way out is no longer in the layers, and keeps the bar that it had. */
 private class LastAppBar(var node: Node? = null)
+
+/** Whether just one of its children takes room in it. */
+internal val View.hasOneChild: Boolean get() = children.count { !it.isLifted && it.widget != Widget.StatusBar } == 1
