@@ -97,6 +97,25 @@ describe("Notes", () => {
     expect(await among("Groceries", "Bike", "Estuary walk")).to.deep.equal(["Bike", "Estuary walk", "Groceries"]);
   });
 
+  it("keeps notes and settings across a restart", async () => {
+    await app.tap("Groceries");
+    await app.type("title", " kept");
+    await app.tap("save");
+    await app.tap("Settings");
+    await app.tap("Show previews");
+    await app.restart();
+    expect(await app.texts()).to.include("Groceries kept");
+    expect((await app.texts()).join()).to.not.include("Oat milk");
+  });
+
+  it("saves a draft that was open when the process ended", async () => {
+    await app.tap("Groceries");
+    await app.type("title", " draft");
+    await app.restart({ restore: true });
+    await app.back();
+    expect(await among("Groceries", "Groceries draft")).to.deep.equal(["Groceries draft"]);
+  });
+
   it("opens a note from a link, and saves what is typed there", async () => {
     await app.tap("Settings");
     await app.openLink("notes://note/3");

@@ -18,7 +18,10 @@ export interface Note extends Draft {
   readonly archived: boolean;
 }
 
-const notebook = store<{ notes: readonly Note[]; lastId: number }>({ notes: firstNotes, lastId: firstNotes.length });
+const notebook = store<{ notes: readonly Note[]; lastId: number }>(
+  { notes: firstNotes, lastId: firstNotes.length },
+  { persist: { key: "notebook", version: 1 } },
+);
 
 function inOrder(a: Note, b: Note): number {
   const byTitle = settings.sortByTitle ? a.title.toLowerCase().localeCompare(b.title.toLowerCase()) : 0;

@@ -13,7 +13,7 @@ export function offerUndo(message: string, undo: () => void): void {
 
 /** Shows the last thing that can be undone, for a few seconds. */
 export const UndoBar = component("undo_bar", (self) => {
-  const state = self.state({ offer: null as Undoable | null });
+  const state = self.state({ offer: null as Undoable | null }, { transient: true });
   self.subscribe(undoable, (offer) => (state.offer = offer));
   self.effect(() => state.offer && self.after(6000, () => (state.offer = null)));
   const undo = (): void => {

@@ -11,20 +11,22 @@ import {
   Text,
   TextField,
 } from "dunlin";
-import type { Draft, Tint } from "../notebook.ts";
+import type { Draft, Note, Tint } from "../notebook.ts";
 import { Swatch } from "../parts/swatch.tsx";
 import { tints } from "../theme.ts";
 import { counted } from "../wording.ts";
 
 export interface Outcome {
   readonly action: "save" | "archive" | "delete";
+  /** The note as it was, or undefined for a new one. */
+  readonly note: Note | undefined;
   readonly draft: Draft;
 }
 
 const blank: Draft = { title: "", body: "", tint: "plain", pinned: false };
 
 /** Changes nothing itself: it returns what the user decided, or nothing if there is nothing to keep. */
-export const Editor = screen("editor", (self: Self<{ note?: Draft }, Outcome>) => {
+export const Editor = screen("editor", (self: Self<{ note?: Note }, Outcome>) => {
   const { note } = self.params;
   const { title, body, tint, pinned } = note ?? blank;
   const draft = self.state({ title, body, tint, pinned });
@@ -34,7 +36,7 @@ export const Editor = screen("editor", (self: Self<{ note?: Draft }, Outcome>) =
       ? (draft.title + draft.body).trim() !== ""
       : draft.title !== title || draft.body !== body || draft.tint !== tint || draft.pinned !== pinned,
   );
-  const finish = (action: Outcome["action"]): void => self.nav.pop({ action, draft: { ...draft } });
+  const finish = (action: Outcome["action"]): void => self.nav.pop({ action, note, draft: { ...draft } });
 
   const removals: BarAction[] = [
     { id: "archive-note", label: "Archive note", icon: "archive", onTap: () => finish("archive") },

@@ -4,24 +4,22 @@ import { Empty } from "../parts/empty.tsx";
 import { NoteCard } from "../parts/note-card.tsx";
 import { offerUndo, UndoBar } from "../parts/undo-bar.tsx";
 import { timeAgo } from "../wording.ts";
-import { Editor } from "./editor.tsx";
+import { Editor, type Outcome } from "./editor.tsx";
 
 export const Notes = screen("notes", (self: Self<{ open?: number; query?: string }>) => {
   const state = self.state({ query: self.params.query ?? "", now: Date.now() });
   const shown = computed(() => search(activeNotes.value, state.query));
   self.onShow(() => (state.now = Date.now()));
 
-  const create = async (): Promise<void> => {
-    const outcome = await self.nav.push(Editor, {});
+  const apply = (outcome: Outcome | undefined): void => {
     if (outcome === undefined) return;
-    addNote(outcome.draft);
-    state.query = "";
-    self.scrollTo("list", 0);
-  };
-
-  const edit = async (note: Note): Promise<void> => {
-    const outcome = await self.nav.push(Editor, { note });
-    if (outcome === undefined) return;
+    const { note } = outcome;
+    if (note === undefined) {
+      addNote(outcome.draft);
+      state.query = "";
+      self.scrollTo("list", 0);
+      return;
+    }
     const edited = { ...note, ...outcome.draft, editedAt: Date.now() };
     if (outcome.action === "delete") deleteNote(note.id);
     else putNote({ ...edited, archived: outcome.action === "archive" });
@@ -29,7 +27,13 @@ export const Notes = screen("notes", (self: Self<{ open?: number; query?: string
     offerUndo(outcome.action === "delete" ? "Note deleted" : "Note archived", () => putNote(edited));
   };
 
-  const linked = self.params.open === undefined ? undefined : findNote(self.params.open);
+  /** With no note it starts a new one. */
+  const edit = async (note?: Note): Promise<void> => apply(await self.nav.push(Editor, { note }));
+
+  // If the system ends the process while the editor is open, the restored editor's result arrives here.
+  self.onLateResult(Editor, apply);
+
+  const linked = self.restored || self.params.open === undefined ? undefined : findNote(self.params.open);
   if (linked !== undefined) void edit(linked);
 
   const row = (note: Note) => (
@@ -70,7 +74,7 @@ export const Notes = screen("notes", (self: Self<{ open?: number; query?: string
         />
       </Column>
       <Column width="fill" align="end" gap="sm" padding="md">
-        <Button id="new" icon="add" height={56} onTap={create}>
+        <Button id="new" icon="add" height={56} onTap={() => edit()}>
           New note
         </Button>
         <UndoBar />
