@@ -46,6 +46,20 @@ class NavigationTest {
     }
 
     @Test
+    fun `an arriving screen takes no tap until it has arrived`() = scene {
+        val stack = stack("main")(filled("#f00"))
+        commit(insert(root, stack))
+        ui.mainClock.autoAdvance = false
+        val pushed = filled("#00f", "enter" to "push")
+        commit(insert(stack, pushed))
+        for ((wait, taps) in listOf(120L to 0, 300L to 1)) {
+            ui.mainClock.advanceTimeBy(wait)
+            ui.onRoot().performTouchInput { click(Offset(200f, 400f)) }
+            assertEquals(taps, events(pushed.children[0], "onTap").size)
+        }
+    }
+
+    @Test
     fun `a popped screen sinks over the one below and takes no tap`() = scene {
         val top = filled("#00f")
         commit(insert(root, stack("main")(filled("#f00"), top)))

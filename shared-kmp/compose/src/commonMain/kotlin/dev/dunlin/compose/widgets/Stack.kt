@@ -4,12 +4,16 @@ import androidx.compose.animation.AnimatedContent
 import androidx.compose.animation.ContentTransform
 import androidx.compose.animation.EnterTransition
 import androidx.compose.animation.ExitTransition
+import androidx.compose.animation.core.Transition
 import androidx.compose.animation.core.snap
 import androidx.compose.animation.core.tween
+import androidx.compose.animation.core.updateTransition
 import androidx.compose.animation.fadeIn
 import androidx.compose.animation.fadeOut
 import androidx.compose.animation.slideInVertically
 import androidx.compose.animation.slideOutVertically
+import androidx.compose.foundation.gestures.awaitEachGesture
+import androidx.compose.foundation.gestures.awaitFirstDown
 import androidx.compose.foundation.layout.Box
 import androidx.compose.foundation.layout.Spacer
 import androidx.compose.foundation.layout.fillMaxSize
@@ -72,15 +76,23 @@ private fun Changeover(
     if (current == null) return Spacer(Modifier.fillMaxSize())
     val focus = LocalFocusManager.current
     DisposableEffect(current) { onDispose { focus.clearFocus(force = true) } }
-    AnimatedContent(
-        targetState = current,
-        modifier = Modifier.fillMaxSize().clipToBounds(),
+    val transition = updateTransition(current)
+    transition.AnimatedContent(
+        modifier = Modifier.fillMaxSize().clipToBounds().ignorePressesDuring(transition),
         transitionSpec = {
             val (enter, exit) = motion(initialState, targetState)
             ContentTransform(enter, exit, targetContentZIndex = targetState.id.toFloat(), sizeTransform = null)
         },
     ) { shown ->
         Box(if (shown === current) Modifier else Inert, propagateMinConstraints = true) { NodeView(shown, place) }
+    }
+}
+
+/** The app answers within a frame, so the second half of a double tap would land on the screen that is arriving. */
+private fun Modifier.ignorePressesDuring(transition: Transition<View>) = pointerInput(transition) {
+    awaitEachGesture {
+        val press = awaitFirstDown(requireUnconsumed = false, pass = PointerEventPass.Initial)
+        if (transition.currentState !== transition.targetState) press.consume()
     }
 }
 
