@@ -80,6 +80,8 @@ export function derived<T>(derive: () => T): Derived<T> {
 
 export function readDerived<T>(node: Derived<T>): T {
   if (node.flags & COMPUTING) throw new Error("A computed value depends on itself");
+  // A failure is kept only while something watches it, so that Retry really tries again.
+  if (node.failed && node.subs === undefined) node.flags |= DIRTY;
   if (!isStale(node)) node.flags = MUTABLE;
   else if (recompute(node) && node.subs !== undefined) shallowPropagate(node.subs);
   if (reader !== undefined) link(raw(node), raw(reader), version);

@@ -121,6 +121,16 @@ describe("a fault in a render", () => {
     expect(takeMessages(app)).to.eql(["render", "render"]);
   });
 
+  it("works a computed value that threw out again on Retry", async () => {
+    const app = await run(`
+      let tries = 0;
+      const value = computed(() => { if (++tries === 1) throw new Error("first"); return "Up"; });
+      const Main = screen("main", () => () => <Text>{value.value}</Text>);`);
+    await app.tap("Retry");
+    expect(await app.texts()).to.eql(["Up"]);
+    expect(takeMessages(app)).to.eql(["first"]);
+  });
+
   it("stops what a failed setup started, and runs it again on Retry", async () => {
     const app = await run(`
       let tries = 0;
