@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { packageRoot } from "../../bundler/package-root.ts";
 import { filesBelow } from "./files.ts";
@@ -13,7 +13,11 @@ export function compilePackage(folder: string): boolean {
   for (const file of filesBelow(join(packageRoot, "js-runtime"))) {
     if (file.endsWith(".d.ts")) cpSync(file, join(folder, relative(packageRoot, file)));
   }
-  return status === 0;
+  if (status !== 0) return false;
+  // It also points a reference to one of them back at the source, which is not shipped.
+  const globals = join(folder, "js-runtime", "globals", "types.d.ts");
+  writeFileSync(globals, readFileSync(globals, "utf8").replace(/(?<=<reference path=")[^"]*\//g, "./"));
+  return true;
 }
 
 /** Each name that can be imported, such as `dunlin/testing`, with its declaration file in a compiled `folder`. */
