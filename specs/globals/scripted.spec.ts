@@ -40,6 +40,18 @@ for (const host of allHosts) {
       expect(server.events).to.eql(["GET /status"]);
     });
 
+    it("reports no fault when a request that nothing awaits is aborted", async () => {
+      const app = await run(
+        `const controller = new AbortController();
+        fetch("${server.origin}/hang", controller);
+        controller.abort();
+        const Main = screen("main", () => () => null);`,
+        { host },
+      );
+      expect(app.takeErrors()).to.eql([]);
+      expect(app.device.calls).to.have.nested.property("[0].cancelled", true);
+    });
+
     it("can be a scripted socket", async () => {
       const app = await run(source(server.origin), { host });
       app.device.answer("websocket.connect", "");

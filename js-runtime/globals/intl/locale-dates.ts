@@ -2,12 +2,16 @@ import { defineHidden } from "../define.ts";
 import { DateTimeFormat, type Subject } from "./date-time-format.ts";
 import type { Locales } from "./locales.ts";
 import type { Options } from "./options.ts";
+import { reused } from "./reuse.ts";
 
-/** A format is made for each call, since the device may move to another time zone. */
+/** It changes when the device moves to another time zone. */
+const zoneOffset = (): number => new Date().getTimezoneOffset();
+
 function formatter(subject: Subject): (this: Date, locales?: Locales, options?: Options) => string {
+  const format = reused((locales, options) => new DateTimeFormat(locales, options, subject).format, zoneOffset);
   return function (locales, options) {
     const time = this.getTime();
-    return Number.isNaN(time) ? "Invalid Date" : new DateTimeFormat(locales, options, subject).format(time);
+    return Number.isNaN(time) ? "Invalid Date" : format(locales, options)(time);
   };
 }
 
