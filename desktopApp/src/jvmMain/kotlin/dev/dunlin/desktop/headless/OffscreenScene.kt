@@ -111,6 +111,8 @@ internal class OffscreenScene(private val env: () -> Env) : AutoCloseable {
 
     fun cancelTouches() = scene.cancelPointerInput()
 
+    fun releaseFocus() = scene.focusManager.releaseFocus()
+
     /** Gives whether something took the key. */
     fun send(key: KeyEvent): Boolean = scene.sendKeyEvent(key).also { runEffects() }
 

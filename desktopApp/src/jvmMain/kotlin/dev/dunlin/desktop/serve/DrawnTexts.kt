@@ -4,6 +4,7 @@ import androidx.compose.runtime.getValue
 import androidx.compose.ui.semantics.SemanticsNode
 import androidx.compose.ui.semantics.SemanticsProperties
 import dev.dunlin.compose.Inspector
+import dev.dunlin.generated.SegmentedButtonProps
 import dev.dunlin.generated.TextFieldProps
 import dev.dunlin.generated.Widget
 
@@ -19,7 +20,7 @@ internal fun drawnTexts(drawing: Drawing): List<String> {
 
     fun visit(drawn: SemanticsNode, outer: MutableList<String>) {
         val chrome = drawn[Inspector.Chrome]?.substringBefore(':')
-        if (chrome == "errors") return
+        if (chrome == "errors" || chrome == "tooltip") return
         val texts = parts[chrome] ?: outer
         val node = drawing.nodeOf(drawn)
         if (node?.widget == Widget.TextField) {
@@ -30,6 +31,12 @@ internal fun drawnTexts(drawing: Drawing): List<String> {
             // The rest is the platform's, and in its language.
             texts += listOf("cancel", "confirm").flatMap { drawing.part(node, it)?.withDescendants().orEmpty() }
                 .flatMap { it.texts }
+            return
+        }
+        if (node?.widget == Widget.SegmentedButton) {
+            // The chosen segment is drawn last, to lie over its neighbours' borders.
+            val segments = SegmentedButtonProps(node.props).segments.orEmpty()
+            segments.mapNotNull { drawing.part(node, "item:${it.id}") }.forEach { visit(it, texts) }
             return
         }
         if (node?.widget == Widget.SearchBar) texts += drawn.typedText.orEmpty()

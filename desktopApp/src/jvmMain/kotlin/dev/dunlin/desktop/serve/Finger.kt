@@ -67,6 +67,7 @@ internal class Finger(private val app: HeadlessApp) {
         kept?.captureFocus()
         app.scene.tap(freePoint(area, over.map { it.boundsInRoot }))
         kept?.freeFocus()
+        if (kept == null && target.typedText == null) app.scene.releaseFocus()
         app.settle()
     }
 

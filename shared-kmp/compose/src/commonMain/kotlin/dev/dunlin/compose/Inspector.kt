@@ -40,7 +40,7 @@ public class Inspector {
 
         /**
          * Marks what the renderer adds by itself: `stack:NAME` for a tab or drawer entry, `action:ID`, `back`, `menu`
-         * and `title` in a bar, `drawer` for the sheet, `overlay` around each overlay, `part:NODE:NAME` for what can be
+         * and `title` in a bar, `drawer` for the sheet, `overlay` and `tooltip` around those, `part:NODE:NAME` for what can be
          * touched inside a node, such as `item:ID`, and `errors` for the report of errors.
          */
         public val Chrome: SemanticsPropertyKey<String> = SemanticsPropertyKey("DunlinChrome")

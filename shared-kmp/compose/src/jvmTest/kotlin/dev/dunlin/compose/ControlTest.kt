@@ -68,8 +68,8 @@ class ControlTest {
     @Test
     fun aDraggedSliderDoesNotJumpOnALateEcho() = scene {
         val slider = node("Slider", "value" to 0, "max" to 100, "step" to 10)
-        fun position() =
-            chrome("part:${slider.id}:track").fetchSemanticsNode().config[SemanticsProperties.ProgressBarRangeInfo]
+        val range = SemanticsProperties.ProgressBarRangeInfo
+        fun position() = ui.onNode(SemanticsMatcher.keyIsDefined(range)).fetchSemanticsNode().config[range]
         show(slider)
         find(slider).performTouchInput {
             down(Offset(2f, centerY))

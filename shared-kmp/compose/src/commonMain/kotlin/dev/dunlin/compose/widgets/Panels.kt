@@ -30,6 +30,11 @@ import androidx.compose.runtime.setValue
 import androidx.compose.runtime.snapshotFlow
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.draw.alpha
+import androidx.compose.ui.input.key.Key
+import androidx.compose.ui.input.key.KeyEventType
+import androidx.compose.ui.input.key.key
+import androidx.compose.ui.input.key.onPreviewKeyEvent
+import androidx.compose.ui.input.key.type
 import androidx.compose.ui.semantics.disabled
 import androidx.compose.ui.semantics.semantics
 import androidx.compose.ui.unit.dp
@@ -103,6 +108,8 @@ internal fun NavDrawerOverlay(view: View, place: Place, slide: Slide, overOthers
     }
     val drawer: @Composable () -> Unit = {
         ModalNavigationDrawer(
+            // Escape is Back, which has asked the app already. Material would close it once more as the key rises.
+            modifier = Modifier.onPreviewKeyEvent { it.key == Key.Escape && it.type == KeyEventType.KeyUp },
             drawerState = state,
             drawerContent = {
                 ModalDrawerSheet(Modifier.width(300.dp).then(place.renderer.chrome("overlay"))) {

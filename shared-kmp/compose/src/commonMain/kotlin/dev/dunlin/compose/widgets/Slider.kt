@@ -1,6 +1,7 @@
 package dev.dunlin.compose.widgets
 
 import androidx.compose.foundation.layout.Box
+import androidx.compose.foundation.layout.Spacer
 import androidx.compose.material3.Slider
 import androidx.compose.material3.SliderColors
 import androidx.compose.material3.SliderDefaults
@@ -10,6 +11,7 @@ import androidx.compose.runtime.NonRestartableComposable
 import androidx.compose.runtime.SideEffect
 import androidx.compose.runtime.key
 import androidx.compose.ui.Alignment
+import androidx.compose.ui.Modifier
 import androidx.compose.ui.graphics.Color
 import androidx.compose.ui.semantics.contentDescription
 import androidx.compose.ui.semantics.semantics
@@ -45,13 +47,15 @@ internal fun SliderWidget(view: View, place: Place) {
     val name = CommonProps(view.props).run { accessibilityLabel ?: id }
     val colors = SliderDefaults.colors()
     Box(frame(view, place, lookOf(view, place)).spanning(200.dp), Alignment.Center) {
+        // Material reports bounds for the slider that are wider than it is.
+        Spacer(place.renderer.part(view, "track").matchParentSize())
         Slider(
             state = state,
             onValueChange = { moved ->
                 val next = stops.valueAt(moved.toDouble())
                 if (next != (value.value ?: props.min)) value.edit(place.session, next)
             },
-            modifier = place.renderer.part(view, "track").semantics { if (name != null) contentDescription = name },
+            modifier = Modifier.semantics { if (name != null) contentDescription = name },
             enabled = !props.disabled,
             colors = if (stops.last <= MOST_TICKS) colors else colors.withoutTicks(),
         )

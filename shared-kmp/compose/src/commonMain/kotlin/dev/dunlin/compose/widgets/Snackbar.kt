@@ -1,6 +1,7 @@
 package dev.dunlin.compose.widgets
 
 import androidx.compose.animation.core.Animatable
+import androidx.compose.foundation.layout.padding
 import androidx.compose.material3.ButtonDefaults
 import androidx.compose.material3.Snackbar
 import androidx.compose.material3.SnackbarDefaults
@@ -59,6 +60,7 @@ internal fun SnackbarWidget(view: View, place: Place) {
             ) { Line(label) }
         }
     }
+    val stacked = action != null && LocalDensity.current.fontScale >= LARGE_FONT
     SwipeToDismissBox(
         state = swipe,
         backgroundContent = {},
@@ -68,10 +70,10 @@ internal fun SnackbarWidget(view: View, place: Place) {
     ) {
         Snackbar(
             action = action,
-            actionOnNewLine = action != null && LocalDensity.current.fontScale >= LARGE_FONT,
+            actionOnNewLine = stacked,
             containerColor = look.fillOr(SnackbarDefaults.color),
             contentColor = place.copy(ink = SnackbarDefaults.contentColor).inkIn(view.props),
-        ) { Text(message) }
+        ) { Text(message, if (stacked) Modifier.padding(top = 12.dp) else Modifier) }
     }
 }
 

@@ -36,7 +36,7 @@ internal fun TooltipWidget(view: View, place: Place) {
     Box(frame(view, place, lookOf(view, place), natural = Sizing.Rigid)) {
         TooltipBox(
             positionProvider = TooltipDefaults.rememberTooltipPositionProvider(side),
-            tooltip = { PlainTooltip { Text(text) } },
+            tooltip = { PlainTooltip(place.renderer.chrome("tooltip")) { Text(text) } },
             state = rememberTooltipState(),
             enableUserInput = text.isNotEmpty(),
         ) {
