@@ -43,6 +43,8 @@ describe("a counter's release bundle", () => {
       ...ofGlobals,
       "js-runtime/device/",
       "view/list",
+      "view/app-bar",
+      "view/snackbar",
       "checks.",
       "generated/rules",
       "persistence/persist.",
