@@ -89,6 +89,8 @@ export interface Widget {
   readonly gestures?: true;
   /** Made by the runtime alone, and without the common props. */
   readonly internal?: true;
+  /** It is drawn over the screen or in its bar, not in its parent, so it has no `weight`. */
+  readonly lifted?: true;
   /** Its platform view does not exist yet, so renderers draw a labelled placeholder and heed only the common props. */
   readonly pending?: true;
   /** Props that the runtime turns into nodes instead of sending. Such a widget's export is written by hand. */

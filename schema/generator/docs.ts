@@ -78,6 +78,7 @@ function widgetReference(): string[] {
     "[Layout and theme](../layout.md) explains the types, `style` and the platform overrides. Each picture is of a demo in `examples/gallery`, drawn by Compose.",
     "## On every widget",
     propTable(commonMembers),
+    `These are not laid out in their parent, and have no \`weight\`: ${publicWidgets.flatMap(({ lifted, name }) => (lifted ? [name] : [])).join(", ")}.`,
     "## Gestures",
     `On ${publicWidgets.flatMap((widget) => (widget.gestures ? [widget.name] : [])).join(", ")}.`,
     propTable(gestureMembers),

@@ -81,7 +81,8 @@ function memberLines(members: Members): string[] {
 
 function propsInterface(widget: Widget): string {
   const children = widget.children === "nodes" ? "Child" : widget.children === "none" ? "never" : "TextChild";
-  const parents = widget.gestures ? "CommonProps, GestureProps" : "CommonProps";
+  const common = widget.lifted ? 'Omit<CommonProps, "weight">' : "CommonProps";
+  const parents = widget.gestures ? `${common}, GestureProps` : common;
   const name = `${widget.name}${widget.runtimeProps ? "Node" : ""}Props`;
   const lines = [...memberLines(widget.members), `readonly children?: ${children};`];
   return `export interface ${name} extends ${parents} {\n${lines.join("\n")}\n}`;

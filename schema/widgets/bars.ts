@@ -17,6 +17,7 @@ export const bars: readonly Widget[] = [
   {
     tag: 45,
     name: "AppBar",
+    lifted: true,
     doc: "Takes the place of its screen's own bar, wherever in the screen it is written.",
     children: "none",
     runtimeProps: { actions: "Buttons at its end, each `{ id, label, icon, disabled, onTap }`." },
@@ -35,6 +36,7 @@ export const bars: readonly Widget[] = [
   {
     tag: 49,
     name: "NavDrawer",
+    lifted: true,
     doc: "A panel of destinations that slides in over the screen.",
     children: "none",
     members: { ...destinations, ...overlay },

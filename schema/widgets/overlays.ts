@@ -21,6 +21,7 @@ export const overlays: readonly Widget[] = [
   {
     tag: 38,
     name: "DatePicker",
+    lifted: true,
     doc: "A dialog that picks a day.",
     children: "none",
     members: picker("plainDate", "2027-03-09"),
@@ -28,6 +29,7 @@ export const overlays: readonly Widget[] = [
   {
     tag: 39,
     name: "TimePicker",
+    lifted: true,
     doc: "A dialog that picks a time of day.",
     children: "none",
     members: picker("plainTime", "18:45"),
@@ -35,6 +37,7 @@ export const overlays: readonly Widget[] = [
   {
     tag: 40,
     name: "Snackbar",
+    lifted: true,
     doc: "A brief message at the foot of the screen, shown for as long as it is rendered.",
     children: "none",
     runtimeProps: {
@@ -48,10 +51,18 @@ export const overlays: readonly Widget[] = [
       onDismiss: event(51, null, "Its time is up, or the user swiped it away."),
     },
   },
-  { tag: 41, name: "Modal", doc: "A column in a dialog over the screen.", children: "nodes", members: overlay },
+  {
+    tag: 41,
+    name: "Modal",
+    lifted: true,
+    doc: "A column in a dialog over the screen.",
+    children: "nodes",
+    members: overlay,
+  },
   {
     tag: 42,
     name: "BottomSheet",
+    lifted: true,
     doc: "A column on a sheet that rises from the foot of the screen.",
     children: "nodes",
     members: {

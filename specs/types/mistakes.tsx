@@ -17,6 +17,7 @@ import {
   TextField,
   topic,
 } from "dunlin";
+import font from "./a.ttf";
 
 const Pick = screen("pick", (self: Self<{ start: number }, number>) => {
   // @ts-expect-error: a result of the wrong type
@@ -31,6 +32,19 @@ const Label = component<{ text: string }>("label", (self) => {
   self.props.text = "mine";
   return () => <Text>{self.props.text}</Text>;
 });
+
+const Rating = dunlin.defineNativeView<{ stars: number }, number>("rating");
+
+export const media = [
+  // @ts-expect-error: the props of a native view, left out
+  <Rating key="a" />,
+  // @ts-expect-error: an event of the wrong type
+  <Rating key="b" props={{ stars: 3 }} onEvent={(stars: string) => stars} />,
+  // @ts-expect-error: a font is no picture
+  <dunlin.Image key="c" src={font} />,
+  // @ts-expect-error: a page of another kind of item
+  <dunlin.Carousel key="d" data={[1]} keyOf={(n) => n} page={(name: string) => <Text>{name}</Text>} />,
+];
 
 export const Mistakes = screen("mistakes", (self) => {
   const state = self.state({ count: 0, user: { tags: ["a"] }, seen: new Set<string>() });

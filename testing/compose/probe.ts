@@ -19,6 +19,8 @@ export interface Observation {
   /** What the field with the focus asks of the keyboard. */
   readonly keyboard: string | null;
   readonly lightStatusBar: boolean;
+  /** Whether the platform has been told to leave Back to the app. */
+  readonly consumesBack: boolean;
   /** How many frames of half a second the last action took to come to rest. */
   readonly frames: number;
 }

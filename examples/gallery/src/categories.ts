@@ -26,7 +26,7 @@ export const categories: readonly Category[] = [
   { id: "bars", title: "Bars", icon: "compass", demos: bars },
   { id: "scrolling", title: "Scrolling", icon: "list", demos: scrolling },
   { id: "status", title: "Status", icon: "timer", demos: status },
-  { id: "motion", title: "Gestures and motion", icon: "game", demos: motion },
+  { id: "motion", title: "Motion", icon: "game", demos: motion },
 ];
 
 export const demos: readonly Demo[] = categories.flatMap((category) => category.demos);

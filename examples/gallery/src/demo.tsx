@@ -17,6 +17,7 @@ export interface Category {
 /**
  * `setup` is that of a component, whose nodes are laid out in a column with gaps. A demo of something that is hidden at
  * first gives what opens it the id `open-NAME`, which is tapped before its picture is taken.
+ * `pull-NAME` is pulled down, and `hold-NAME` is held.
  */
 export function demo(name: string, summary: string, setup: (self: ComponentSelf) => () => Child): Demo {
   return { name, summary, View: component(name, setup) };

@@ -65,7 +65,7 @@ export const actions = [
       <Tooltip text="Show the tide table">
         <IconButton icon="chart" accessibilityLabel="Tides" />
       </Tooltip>
-      <Tooltip text="Show the hides on a map" position="bottom">
+      <Tooltip id="hold-Tooltip" text="Show the hides on a map" position="end">
         <IconButton icon="map" accessibilityLabel="Hides" />
       </Tooltip>
     </Row>

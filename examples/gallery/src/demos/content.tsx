@@ -2,7 +2,7 @@ import pacifico from "@expo-google-fonts/pacifico/400Regular/Pacifico_400Regular
 import { Icon, type IconName, Row, Text } from "dunlin";
 import { demo } from "../demo.tsx";
 
-const icons: IconName[] = ["home", "search", "heart", "star", "bell", "camera", "map", "calendar", "mail", "settings"];
+const icons: IconName[] = ["home", "search", "heart", "star", "bell", "camera", "map", "calendar"];
 
 export const content = [
   demo("Text", "Sizes follow the user's font scale, and colours follow the theme.", () => () => (

@@ -2,7 +2,7 @@ import { TextField } from "dunlin";
 import { demo } from "../demo.tsx";
 
 export const inputs = [
-  demo("TextField", "The app sees each edit, and may refuse or rewrite it.", (self) => {
+  demo("TextField", "The app may refuse or rewrite each edit.", (self) => {
     const state = self.state({ email: "ada@example", count: "12" });
     return () => (
       <>

@@ -21,8 +21,8 @@ export const layout = [
   demo("Row", "Children side by side. They share the space by weight, or wrap.", () => () => (
     <>
       <Row gap="sm" align="stretch">
-        <Tile label="Weight 1" weight={1} />
-        <Tile label="Weight 2" weight={2} background={tints.amber} />
+        <Tile label="1" weight={1} />
+        <Tile label="2" weight={2} background={tints.amber} />
       </Row>
       <Row gap="sm" wrap>
         {birds.map((bird) => (
@@ -34,9 +34,9 @@ export const layout = [
 
   demo("Box", "Children over each other, the last on top.", () => () => (
     <Box align="bottomEnd">
-      <Tile label="Below" width="fill" minHeight={140} />
+      <Tile label="Below" align="topStart" width="fill" minHeight={140} />
       <Box padding="sm">
-        <Tile label="On top" background={tints.amber} />
+        <Tile label="On top" background="primary" />
       </Box>
     </Box>
   )),

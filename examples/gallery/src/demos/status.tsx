@@ -1,4 +1,4 @@
-import { ActivityIndicator, Badge, Button, Icon, ProgressBar, Row, StatusBar, Text, Toggle } from "dunlin";
+import { ActivityIndicator, Badge, Button, Column, Icon, ProgressBar, Row, StatusBar, Text, Toggle } from "dunlin";
 import { demo } from "../demo.tsx";
 
 export const status = [
@@ -42,10 +42,10 @@ export const status = [
   demo("StatusBar", "Colours the clock and icons at the top of a phone.", (self) => {
     const state = self.state({ light: false });
     return () => (
-      <>
+      <Column>
         <Toggle label="Always light icons" value={state.light} onChange={(on) => (state.light = on)} />
         <StatusBar barStyle={state.light ? "light" : "auto"} />
-      </>
+      </Column>
     );
   }),
 ];

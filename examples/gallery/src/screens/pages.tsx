@@ -23,7 +23,7 @@ export const CategoryPage = screen("category", (self: Self<{ id: string }>) => {
       <Column gap="lg">
         {category?.demos.map((demo) => (
           <Column key={demo.name} gap={2}>
-            <Text size="lg" fontWeight="semibold" maxLines={1} accessibilityRole="header">
+            <Text fontWeight="bold" color="primary" accessibilityRole="header">
               {demo.name}
             </Text>
             <Stage demo={demo} />

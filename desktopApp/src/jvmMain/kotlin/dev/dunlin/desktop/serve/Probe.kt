@@ -29,6 +29,7 @@ internal class Probe(private val app: HeadlessApp) {
         "semantics" to app.scene.mergedSemantics.map(::describe),
         "keyboard" to app.scene.keyboard?.toString(),
         "lightStatusBar" to app.lightStatusBar,
+        "consumesBack" to app.session.consumesBack.value,
         "frames" to app.framesToSettle,
     )
 
