@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { PNG } from "pngjs";
 import { packageRoot } from "../bundler/package-root.ts";
 import { widgets } from "../schema/widgets/index.ts";
-import { boundsOf, letGo, touch } from "../testing/compose/probe.ts";
+import { boundsOf, hold, letGo } from "../testing/compose/probe.ts";
 import { type App, launch } from "../testing/index.ts";
 
 type Area = Readonly<Record<"x" | "y" | "width" | "height", number>>;
@@ -23,7 +23,7 @@ async function pose(app: App, name: string): Promise<Area> {
   const stage = { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
   const tree = await app.tree();
   if (tree.includes(`#pull-${name}`)) await app.swipe(`pull-${name}`, "down");
-  if (tree.includes(`#hold-${name}`)) await touch(app, { id: `hold-${name}` }, { holdMs: 800, lift: false });
+  if (tree.includes(`#hold-${name}`)) await hold(app, `hold-${name}`);
   if (!tree.includes(`#open-${name}`)) return stage;
   await app.tap(`open-${name}`);
   return { x: 0, y: 0, ...size };

@@ -497,7 +497,7 @@ export interface SegmentedButtonProps extends CommonProps {
   readonly children?: never;
 }
 
-export interface DatePickerProps extends CommonProps {
+export interface DatePickerProps extends Omit<CommonProps, "weight"> {
   /** What it opens at, as in "2027-03-09". No time zone shifts it. */
   readonly value?: string | undefined;
   /** The user confirmed this value. */
@@ -513,7 +513,7 @@ export interface DatePickerProps extends CommonProps {
   readonly children?: never;
 }
 
-export interface TimePickerProps extends CommonProps {
+export interface TimePickerProps extends Omit<CommonProps, "weight"> {
   /** What it opens at, as in "18:45". No time zone shifts it. */
   readonly value?: string | undefined;
   /** The user confirmed this value. */
@@ -529,7 +529,7 @@ export interface TimePickerProps extends CommonProps {
   readonly children?: never;
 }
 
-export interface SnackbarNodeProps extends CommonProps {
+export interface SnackbarNodeProps extends Omit<CommonProps, "weight"> {
   /** Its text. While that is empty nothing is shown. */
   readonly message: string;
   /** The text of its button. */
@@ -541,7 +541,7 @@ export interface SnackbarNodeProps extends CommonProps {
   readonly children?: never;
 }
 
-export interface ModalProps extends CommonProps {
+export interface ModalProps extends Omit<CommonProps, "weight"> {
   /** Shows it, until the app sets this back. Default: false. */
   readonly visible?: boolean | undefined;
   /** The user asked to close it with no choice made, as by Back or a tap outside it. */
@@ -549,7 +549,7 @@ export interface ModalProps extends CommonProps {
   readonly children?: Child;
 }
 
-export interface BottomSheetProps extends CommonProps {
+export interface BottomSheetProps extends Omit<CommonProps, "weight"> {
   /** Shows a handle at its top. Default: true. */
   readonly dragIndicator?: boolean | undefined;
   /** Shows it, until the app sets this back. Default: false. */
@@ -581,7 +581,7 @@ export interface TooltipProps extends CommonProps {
   readonly children?: Child;
 }
 
-export interface AppBarNodeProps extends CommonProps {
+export interface AppBarNodeProps extends Omit<CommonProps, "weight"> {
   /** Its text. The screen's title unless set. */
   readonly title?: string | undefined;
   /** A button at its start, in place of the back or drawer button. */
@@ -625,7 +625,7 @@ export interface NavRailProps extends CommonProps {
   readonly children?: never;
 }
 
-export interface NavDrawerProps extends CommonProps {
+export interface NavDrawerProps extends Omit<CommonProps, "weight"> {
   /** The choices, in order. */
   readonly items: readonly Item[];
   /** The id of the chosen item. Without it the control keeps its own. */

@@ -61,6 +61,15 @@ describe("A font in Compose", () => {
   });
 });
 
+describe("A text field in Compose", () => {
+  it("follows a change of the font scale", async () => {
+    const app = await drawn('<TextField id="it" variant="plain" value="Text" />');
+    const before = await boundsOf(app, "it");
+    await app.setEnv({ fontScale: 2 });
+    expect((await boundsOf(app, "it")).height).to.be.above(before.height);
+  });
+});
+
 describe("A screen in Compose", () => {
   const safeArea = { top: 40, bottom: 20, start: 10, end: 0 };
   const inner = '<Box id="inner" width="fill" height="fill" />';

@@ -11,13 +11,22 @@ const roles = ["Role", "EditableText", "SetProgress"];
 const names = ["Text", "ContentDescription"];
 const actions = ["OnClick", "OnLongClick", "SetText", "SetProgress"];
 
+/** Parts of Material's own pickers and sheets, which it gives a name but no role, and no way to add one. */
+const materialParts = /^(\d+ (o'clock|hours)|Close sheet|Drag handle|Close navigation menu)$/;
+
 function faults({ says, children }: Semantics): string[] {
   const below = children.flatMap(faults);
   if (!actions.some((key) => key in says)) return below;
+  if (materialParts.test(says.ContentDescription ?? "")) return below;
   const lacks = [!roles.some((key) => key in says) && "role", !names.some((key) => says[key]) && "name"].filter(
     Boolean,
   );
-  return lacks.length > 0 ? [`no ${lacks.join(" and no ")}: ${JSON.stringify(says)}`, ...below] : below;
+  return lacks.length > 0
+    ? [
+        `no ${lacks.join(" and no ")}: ${says.Role ?? ""} ${says.Text ?? says.ContentDescription ?? Object.keys(says)}`,
+        ...below,
+      ]
+    : below;
 }
 
 const faultsOf = async (app: App) => (await observe(app)).semantics.flatMap(faults);

@@ -1,4 +1,4 @@
-import { observe, touch } from "../../testing/compose/probe.ts";
+import { hold, observe, touch } from "../../testing/compose/probe.ts";
 import { type Act, type Case, keyboard, stroking, tapping, throttling, touching, type WidgetCases } from "./case.ts";
 
 const numbers = (count: number) => Array.from({ length: count }, (_, n) => n);
@@ -26,7 +26,7 @@ const picker = (value: string, other: string): WidgetCases => ({
   base: { visible: true, value },
   cases: { value: { values: [value, other] }, onSelect: { act: tapping("OK") }, onDismiss: { act: tapping("Cancel") } },
 });
-const longPress = touching({ holdMs: 800, lift: false });
+const longPress: Act = ({ app }) => hold(app, "it");
 
 /** By widget. A prop with no case is tried with two values of its type; an event with none fails. */
 export const widgetCases: Readonly<Record<string, WidgetCases>> = {

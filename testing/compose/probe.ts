@@ -67,3 +67,9 @@ export async function touch(app: App, target: { id: string } | string | null, ho
 export async function letGo(app: App): Promise<void> {
   await hostOf(app).probe("letGo");
 }
+
+/** Rests a finger on a node until whatever a long press brings out has appeared. */
+export async function hold(app: App, id: string): Promise<void> {
+  await touch(app, { id }, { holdMs: 600, lift: false });
+  await touch(app, null, { fingers: [], holdMs: 100, times: 4, lift: false });
+}

@@ -41,10 +41,8 @@ internal fun drawnTexts(drawing: Drawing): List<String> {
         }
         if (node?.widget == Widget.SearchBar) texts += drawn.typedText.orEmpty()
         texts += drawn.texts
-        // A list lays out the row that has the focus even when that is out of view.
-        val children = if (node?.widget ==
-            Widget.List
-        ) {
+        // A list lays out the row that has the focus even when that is out of view, and a pager the next page.
+        val children = if (node?.widget == Widget.List || node?.widget == Widget.Carousel) {
             drawn.drawnChildren.filter { it.wholeBounds.overlaps(drawn.wholeBounds) }
         } else {
             drawn.drawnChildren

@@ -73,13 +73,14 @@ internal class Probe(private val app: HeadlessApp) {
     }
 
     private fun describe(node: SemanticsNode): Map<String, Any?> = mapOf(
-        "says" to node.config.filter { it.key != Inspector.NodeId }.associate { (key, value) ->
-            key.name to when (value) {
-                is AccessibilityAction<*> -> value.label.orEmpty()
-                is List<*> -> value.joinToString { (it as? CustomAccessibilityAction)?.label ?: it.toString() }
-                else -> value.toString().replace(identity, "")
-            }
-        },
+        "says" to
+            node.config.filter { it.key != Inspector.NodeId && it.key != Inspector.Chrome }.associate { (key, value) ->
+                key.name to when (value) {
+                    is AccessibilityAction<*> -> value.label.orEmpty()
+                    is List<*> -> value.joinToString { (it as? CustomAccessibilityAction)?.label ?: it.toString() }
+                    else -> value.toString().replace(identity, "")
+                }
+            },
         "children" to node.drawnChildren.map(::describe),
     )
 

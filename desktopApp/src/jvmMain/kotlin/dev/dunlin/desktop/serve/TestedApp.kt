@@ -28,7 +28,9 @@ internal class TestedApp(launch: Request, askDriver: suspend (method: String, ar
     private val limits = limits(Request(launch.map("limits")))
     private val app = HeadlessApp(journal::onOutput, launch.number("now"), mapOf(echoView)) { clock ->
         Session(
-            bundle = Bundle(launch.bytes("code"), { launch.map("assets")[it] as ByteArray? }) { launch.bytes("map").decodeToString() },
+            bundle = Bundle(launch.bytes("code"), {
+                launch.map("assets")[it] as ByteArray?
+            }) { launch.bytes("map").decodeToString() },
             engine = QuickJsEngine(cache = null),
             ui = Dispatchers.Main,
             env = Env.read(launch["env"]),

@@ -6,8 +6,8 @@ import androidx.compose.foundation.layout.Box
 import androidx.compose.foundation.layout.fillMaxSize
 import androidx.compose.material3.MaterialTheme
 import androidx.compose.runtime.Composable
-import androidx.compose.runtime.collectAsState
 import androidx.compose.runtime.DisposableEffect
+import androidx.compose.runtime.collectAsState
 import androidx.compose.runtime.key
 import androidx.compose.runtime.remember
 import androidx.compose.ui.Modifier
@@ -40,7 +40,14 @@ public fun DunlinContent(
     nativeViews: Map<String, NativeView> = emptyMap(),
     onStatusBarStyle: (lightIcons: Boolean) -> Unit = {},
 ) {
-    DunlinContent(shell.session.collectAsState().value, modifier, inspector = null, darkTheme, nativeViews, onStatusBarStyle)
+    DunlinContent(
+        shell.session.collectAsState().value,
+        modifier,
+        inspector = null,
+        darkTheme,
+        nativeViews,
+        onStatusBarStyle,
+    )
 }
 
 /**

@@ -37,7 +37,8 @@ private const val DOWNLOAD_BYTES = 100L * 1024 * 1024
 /** A folder bears only one open cache, so each outlives the sessions that use it. For the UI thread. */
 private val downloads = HashMap<Path, DiskCache>()
 
-private fun diskCache(folder: Path) = DiskCache.Builder().directory(folder / "images").maxSizeBytes(DOWNLOAD_BYTES).build()
+private fun diskCache(folder: Path) =
+    DiskCache.Builder().directory(folder / "images").maxSizeBytes(DOWNLOAD_BYTES).build()
 
 /** Fetches, decodes and caches a session's pictures, off the UI thread. */
 internal class Images(private val context: PlatformContext, private val session: Session) : AutoCloseable {
@@ -63,7 +64,9 @@ internal class Images(private val context: PlatformContext, private val session:
             return failure(source, refusal)
         }
         val request =
-            ImageRequest.Builder(context).data(data).size(box.width, box.height).scale(scale).precision(Precision.INEXACT)
+            ImageRequest.Builder(
+                context,
+            ).data(data).size(box.width, box.height).scale(scale).precision(Precision.INEXACT)
         return when (val result = loader.value.execute(request.build())) {
             is SuccessResult -> Result.success(result.image.asPainter(context))
             is ErrorResult -> failure(source, result.throwable)
@@ -78,7 +81,9 @@ internal class Images(private val context: PlatformContext, private val session:
         val text = (source as? ImageSource.Location)?.text ?: return source
         if (text.startsWith("http://", ignoreCase = true) || text.startsWith("https://", ignoreCase = true)) return text
         if (text.startsWith('/')) return withContext(Dispatchers.Default) { file(text) }
-        throw Unloadable("it is not a path in the app's folders, nor an http or https URL. Import a file of the project")
+        throw Unloadable(
+            "it is not a path in the app's folders, nor an http or https URL. Import a file of the project",
+        )
     }
 
     private fun file(path: String): Path = try {

@@ -34,7 +34,9 @@ internal class Picture(val source: ImageSource) {
 
     /** In dp. An asset's is known from the start, so that nothing moves when it arrives. */
     private var natural: Size? by mutableStateOf(
-        (source as? ImageSource.Asset)?.run { Size(width.within(0.01f, LARGE) ?: 1f, height.within(0.01f, LARGE) ?: 1f) },
+        (source as? ImageSource.Asset)?.run {
+            Size(width.within(0.01f, LARGE) ?: 1f, height.within(0.01f, LARGE) ?: 1f)
+        },
     )
 
     /** Null until it has been laid out. It changes only when what has been decoded would be too small. */

@@ -35,7 +35,7 @@ internal fun gestures(
                 ripple(feedback == Feedback.Ripple, color = place.inkIn(view.props))
             },
             enabled = enabled,
-            role = Role.Button.takeIf { always || feedback == Feedback.Halo },
+            role = Role.Button,
             onLongClick = if (props.hasOnLongPress) ({ session.send(node, GestureEvents.onLongPress) }) else null,
             onDoubleClick = if (props.hasOnDoubleTap) ({ session.send(node, GestureEvents.onDoubleTap) }) else null,
             onClick = { tapTarget(node)?.let(session::tap) },

@@ -2,6 +2,7 @@ package dev.dunlin.compose.widgets
 
 import androidx.compose.foundation.layout.Box
 import androidx.compose.foundation.layout.size
+import androidx.compose.foundation.layout.widthIn
 import androidx.compose.material3.Badge
 import androidx.compose.material3.Text
 import androidx.compose.runtime.Composable
@@ -9,11 +10,13 @@ import androidx.compose.runtime.NonRestartableComposable
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.layout.Layout
 import androidx.compose.ui.layout.MeasurePolicy
+import androidx.compose.ui.platform.LocalDensity
 import androidx.compose.ui.semantics.getOrNull
 import androidx.compose.ui.unit.Constraints
 import androidx.compose.ui.unit.constrainHeight
 import androidx.compose.ui.unit.constrainWidth
 import androidx.compose.ui.unit.dp
+import androidx.compose.ui.unit.sp
 import dev.dunlin.compose.input.gestures
 import dev.dunlin.compose.layout.Sizing
 import dev.dunlin.compose.node.Holder
@@ -39,7 +42,8 @@ internal fun BadgeWidget(view: View, place: Place) {
             if (count == null) {
                 Badge(Modifier.size(8.dp), fill)
             } else {
-                Badge(containerColor = fill, contentColor = ink) {
+                val round = with(LocalDensity.current) { 16.sp.toDp() }
+                Badge(Modifier.widthIn(min = round), fill, ink) {
                     Text(if (count > MOST_SHOWN) "$MOST_SHOWN+" else "$count", maxLines = 1, softWrap = false)
                 }
             }
@@ -57,6 +61,12 @@ private val OnCorner = MeasurePolicy { measurables, constraints ->
     layout(constraints.constrainWidth(sized.width), constraints.constrainHeight(sized.height)) {
         anchor.placeRelative(0, 0)
         val overlap = minOf(10.dp.roundToPx(), badge?.height ?: 0)
-        if (alone != null) alone.placeRelative(0, 0) else badge?.placeRelative(anchor.width - overlap, overlap - badge.height)
+        if (alone !=
+            null
+        ) {
+            alone.placeRelative(0, 0)
+        } else {
+            badge?.placeRelative(anchor.width - overlap, overlap - badge.height)
+        }
     }
 }

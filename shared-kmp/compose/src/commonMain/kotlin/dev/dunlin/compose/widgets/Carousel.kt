@@ -118,7 +118,13 @@ private inline fun pagesOf(children: List<Node>, propsOf: (Node) -> Props): Map<
 /** Gives a pager the width and the intrinsic sizes without which it throws. */
 private data class PagerBounds(val renderer: Renderer, val pages: Pages) : LayoutModifier {
     override fun MeasureScope.measure(measurable: Measurable, constraints: Constraints): MeasureResult {
-        val width = if (constraints.hasBoundedWidth) constraints.maxWidth else constraints.constrainWidth(renderer.window.width)
+        val width = if (constraints.hasBoundedWidth) {
+            constraints.maxWidth
+        } else {
+            constraints.constrainWidth(
+                renderer.window.width,
+            )
+        }
         val placeable = measurable.measure(constraints.copy(minWidth = width, maxWidth = width))
         if (placeable.height > 0) pages.height = placeable.height
         return layout(placeable.width, placeable.height) { placeable.place(0, 0) }

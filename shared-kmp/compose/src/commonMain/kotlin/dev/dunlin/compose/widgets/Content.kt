@@ -11,9 +11,12 @@ import androidx.compose.runtime.Composable
 import androidx.compose.runtime.NonRestartableComposable
 import androidx.compose.ui.graphics.Color
 import androidx.compose.ui.layout.Layout
+import androidx.compose.ui.platform.LocalLayoutDirection
 import androidx.compose.ui.text.TextStyle
 import androidx.compose.ui.text.font.FontStyle
+import androidx.compose.ui.text.style.TextDirection
 import androidx.compose.ui.text.style.TextOverflow
+import androidx.compose.ui.unit.LayoutDirection
 import androidx.compose.ui.unit.dp
 import androidx.compose.ui.unit.sp
 import dev.dunlin.compose.generated.materialIcon
@@ -44,7 +47,12 @@ import androidx.compose.ui.text.style.TextAlign as ComposeAlign
 internal fun TextWidget(view: View, place: Place) {
     val props = TextProps(view.props)
     val modifier = frame(view, place, lookOf(view, place))
-    val style = textStyle(props, place, props.color?.let(place.style::color) ?: place.inkIn(view.props))
+    val style = textStyle(
+        props,
+        place,
+        LocalLayoutDirection.current == LayoutDirection.Rtl,
+        props.color?.let(place.style::color) ?: place.inkIn(view.props),
+    )
     val maxLines = props.maxLines?.takeIf { it > 0 } ?: Int.MAX_VALUE
     val overflow = if (maxLines == Int.MAX_VALUE) TextOverflow.Clip else TextOverflow.Ellipsis
     if (props.selectable) {
@@ -54,7 +62,7 @@ internal fun TextWidget(view: View, place: Place) {
     }
 }
 
-private fun textStyle(props: TextProps, place: Place, color: Color): TextStyle {
+private fun textStyle(props: TextProps, place: Place, rtl: Boolean, color: Color): TextStyle {
     val base = place.style.text(props.size, color)
     return base.merge(
         fontWeight = when (props.fontWeight) {
@@ -66,10 +74,12 @@ private fun textStyle(props: TextProps, place: Place, color: Color): TextStyle {
         },
         fontStyle = FontStyle.Italic.takeIf { props.italic },
         fontFamily = props.font?.let(place.renderer.fonts::family),
+        // Text in the other direction keeps its own order, and still lines up with what is around it.
+        textDirection = TextDirection.Content,
         textAlign = when (props.textAlign) {
-            TextAlign.Start -> ComposeAlign.Unspecified
+            TextAlign.Start -> if (rtl) ComposeAlign.Right else ComposeAlign.Left
             TextAlign.Center -> ComposeAlign.Center
-            TextAlign.End -> ComposeAlign.End
+            TextAlign.End -> if (rtl) ComposeAlign.Left else ComposeAlign.Right
         },
         lineHeight = props.lineHeight.within(1f, 2000f)?.sp ?: base.lineHeight,
     )

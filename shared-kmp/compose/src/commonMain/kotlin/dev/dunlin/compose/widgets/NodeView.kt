@@ -4,6 +4,7 @@ import androidx.compose.foundation.layout.Spacer
 import androidx.compose.runtime.Composable
 import androidx.compose.runtime.NonRestartableComposable
 import androidx.compose.runtime.key
+import androidx.compose.ui.platform.LocalDensity
 import androidx.compose.ui.util.fastForEach
 import dev.dunlin.compose.node.Place
 import dev.dunlin.compose.node.View
@@ -35,7 +36,7 @@ internal fun NodeView(view: View, place: Place) {
         Widget.Divider -> DividerWidget(view, place)
         Widget.Spacer -> SpacerWidget(view, place)
         Widget.Button -> ButtonWidget(view, place)
-        Widget.TextField -> TextFieldWidget(view, place)
+        Widget.TextField -> AtFontScale { TextFieldWidget(view, place) }
         Widget.Toggle -> ToggleWidget(view, place)
         Widget.Checkbox -> CheckboxWidget(view, place)
         Widget.List -> ListWidget(view, place)
@@ -43,7 +44,7 @@ internal fun NodeView(view: View, place: Place) {
         Widget.IconButton -> IconButtonWidget(view, place)
         Widget.Fab -> FabWidget(view, place)
         Widget.Chip -> ChipWidget(view, place)
-        Widget.SearchBar -> SearchBarWidget(view, place)
+        Widget.SearchBar -> AtFontScale { SearchBarWidget(view, place) }
         Widget.Switch -> SwitchWidget(view, place)
         Widget.Radio -> RadioWidget(view, place)
         Widget.Slider -> SliderWidget(view, place)
@@ -77,3 +78,7 @@ internal fun NodeView(view: View, place: Place) {
 internal fun Children(view: View, place: Place) {
     view.children.fastForEach { child -> if (!child.isLifted) key(child) { NodeView(child.view, place) } }
 }
+
+/** Compose's text field keeps the layout of its text when the font scale changes, so it is made anew. */
+@Composable
+private inline fun AtFontScale(field: @Composable () -> Unit) = key(LocalDensity.current.fontScale) { field() }

@@ -44,7 +44,9 @@ internal fun NativeViewWidget(view: View, place: Place) {
     val name = NativeViewProps(view.props).name.orEmpty()
     val content = place.renderer.nativeViews[name]
     if (content == null) {
-        SideEffect { place.session.warn("No native view is registered as \"$name\", so a placeholder stands in for it.") }
+        SideEffect {
+            place.session.warn("No native view is registered as \"$name\", so a placeholder stands in for it.")
+        }
         return Placeholder(view, place, IconName.Code, "Native view", name)
     }
     Box(frame(view, place, lookOf(view, place)), propagateMinConstraints = true) {
