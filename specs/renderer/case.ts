@@ -49,5 +49,5 @@ export const throttling = (event: string, act: Act): Case => ({
   values: [1, 1000],
   listen: [event],
   act,
-  observable: async (stage) => stage.heard(event),
+  observable: async (stage) => stage.heard(event) > 3,
 });

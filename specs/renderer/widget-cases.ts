@@ -14,7 +14,7 @@ const driven = (act: Act): Case => ({ act, drive: act });
 const typing = (text: string): Case => driven(({ app }) => app.type("it", text));
 const dismiss: Case = { act: ({ app }) => app.back() };
 const onScroll: Case = { given: tall, act: stroking(0, -120), drive: ({ app }) => app.scrollTo("it", 30) };
-const scrollThrottle: Case = { given: tall, ...throttling("onScroll", stroking(0, -120)) };
+const scrollThrottle: Case = { given: tall, ...throttling("onScroll", stroking(0, -120, { lift: false })) };
 const otherItems: Case = { values: [items, items.toReversed()] };
 const choosing = (list: string, chosen: string): WidgetCases => ({
   base: { [list]: items, [chosen]: "a" },

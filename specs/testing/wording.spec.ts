@@ -54,7 +54,7 @@ describeOn(["node"], "A mistaken call", (open) => {
     [
       "taps",
       (app) => app.scrollTo("card", 1),
-      'Cannot scroll "card": it is card#card, which is not a List or a Scroll, nor inside one.',
+      'Cannot scroll "card": it is card#card, which is not a List, a Carousel or a Scroll, nor inside one.',
     ],
     ["rows", (app) => app.scrollTo("items", 1000), 'Cannot scroll "items" to 1000: its indices go from 0 to 999.'],
     ["form", (app) => app.type("name", 5 as never), "type needs a string, not 5."],

@@ -112,8 +112,9 @@ internal fun NavDrawerOverlay(view: View, place: Place, slide: Slide, overOthers
             modifier = Modifier.onPreviewKeyEvent { it.key == Key.Escape && it.type == KeyEventType.KeyUp },
             drawerState = state,
             drawerContent = {
-                ModalDrawerSheet(Modifier.width(300.dp).then(place.renderer.chrome("overlay"))) {
-                    val sheet = frame(view, place, lookOf(view, place)).fillMaxHeight()
+                ModalDrawerSheet(place.renderer.chrome("overlay")) {
+                    val natural = Sizing(width = Side(size = 300f))
+                    val sheet = frame(view, place, lookOf(view, place), natural = natural).fillMaxHeight()
                     Column(sheet.verticalScroll(rememberScrollState()).padding(12.dp)) {
                         for (item in choices.items) DrawerItem(item, choices)
                     }
