@@ -76,7 +76,7 @@ internal fun NodeView(view: View, place: Place) {
 @Composable
 @NonRestartableComposable
 internal fun Children(view: View, place: Place) {
-    view.children.fastForEach { child -> if (!child.isLifted) key(child) { NodeView(child.view, place) } }
+    view.children.fastForEach { child -> key(child) { if (!child.isLifted) NodeView(child.view, place) } }
 }
 
 /** Compose's text field keeps the layout of its text when the font scale changes, so it is made anew. */
