@@ -44,10 +44,10 @@ export const stroking = (dx: number, dy: number, how: Touch = {}): Act =>
 
 export const keyboard: Case = { act: touching(), observable: async ({ app }) => (await observe(app)).keyboard };
 
-/** A prop that thins out the samples of `event`. */
+/** A prop that thins out the samples of `event`. `act` must leave its finger down, so that only the first is certain. */
 export const throttling = (event: string, act: Act): Case => ({
   values: [1, 1000],
   listen: [event],
   act,
-  observable: async (stage) => stage.heard(event) > 3,
+  observable: async (stage) => stage.heard(event) > 1,
 });

@@ -65,5 +65,5 @@ export const gestureCases: Record<string, Case> = {
       ],
     }),
   },
-  throttle: { given: roomy, ...throttling("onDrag", stroking(120, 0)) },
+  throttle: { given: roomy, ...throttling("onDrag", stroking(120, 0, { lift: false })) },
 };
