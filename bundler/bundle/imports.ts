@@ -9,6 +9,7 @@ export const nodeBuiltin: unique symbol = Symbol("node built-in");
 const appModules: Readonly<Record<string, string>> = {
   dunlin: "js-runtime/index",
   "dunlin/device": "js-runtime/device/index",
+  "dunlin/ecs": "js-runtime/ecs/index",
   "dunlin/jsx-runtime": "js-runtime/jsx-runtime",
   [`${jsxSource}/jsx-runtime`]: "js-runtime/jsx-runtime",
 };

@@ -37,11 +37,12 @@ describe("a counter's release bundle", () => {
     ]);
   });
 
-  it("holds no global, no capability, no list and no development check", () => {
+  it("holds no global, no capability, no ECS, no list and no development check", () => {
     const ofGlobals = Object.values(globals).map(({ module }) => `js-runtime/${module}.`);
     const unwanted = [
       ...ofGlobals,
       "js-runtime/device/",
+      "js-runtime/ecs/",
       "view/list",
       "view/app-bar",
       "view/snackbar",
