@@ -25,7 +25,7 @@ export async function script(file: URL): Promise<string> {
   return outputFiles[0]?.text ?? "";
 }
 
-/** Evaluates code, and gives its value. */
+/** Evaluates code and the promise jobs that follow, and gives its value. */
 export type Engine = (code: string) => unknown;
 
 const quickjs = await newQuickJSWASMModule();
@@ -36,6 +36,7 @@ export function engineWith(code: string): Engine {
   const evaluate: Engine = (source) => {
     const result = context.evalCode(source);
     if (result.error) throw new Error(`In QuickJS: ${JSON.stringify(result.error.consume(context.dump))}`);
+    context.runtime.executePendingJobs().dispose();
     return result.value.consume(context.dump);
   };
   evaluate(code);

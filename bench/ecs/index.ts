@@ -55,15 +55,12 @@ async function compareSizes(): Promise<[Table, Target[]]> {
   return [{ title: "µs an indexed search", columns: ["1,000", "100,000"], rows }, targets];
 }
 
-async function compareLayouts(): Promise<Table> {
-  const engine = engineWith(await scriptOf("storage"));
-  const names = engine("Object.keys(subject.layouts)") as string[];
-  const times = measure(names.map((name) => job(engine, `subject.layouts["${name}"]`)));
-  return {
-    title: "Storage",
-    columns: ["µs for 1,000"],
-    rows: names.map((name, i) => ({ name, values: [times[i] ?? 0] })),
-  };
+/** Times each function in a module's `work`. */
+async function timeEach(module: string, title: string): Promise<Table> {
+  const engine = engineWith(await scriptOf(module));
+  const names = engine("Object.keys(subject.work)") as string[];
+  const times = measure(names.map((name) => job(engine, `subject.work["${name}"]`)));
+  return { title, columns: ["µs"], rows: names.map((name, i) => ({ name, values: [times[i] as number] })) };
 }
 
 export async function run(): Promise<Findings> {
@@ -71,7 +68,12 @@ export async function run(): Promise<Findings> {
   const [sizes, scaling] = await compareSizes();
   return {
     method: `QuickJS in WebAssembly (${versionOf("quickjs-emscripten")}), with ${peers.map(versionOf).join(", ")}.\nEach figure is ${timing}.`,
-    tables: [libraries, sizes, await compareLayouts()],
+    tables: [
+      libraries,
+      sizes,
+      await timeEach("storage", "Changing 1,000 numbers"),
+      await timeEach("colony", "The colony example"),
+    ],
     targets: [...against, ...scaling],
   };
 }

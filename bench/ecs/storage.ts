@@ -17,7 +17,7 @@ const checked = slots.map((slot) => ({
   },
 }));
 
-export const layouts: Record<string, () => void> = {
+export const work: Record<string, () => void> = {
   "Plain array by slot"() {
     for (const slot of slots) (plain[slot] as number) *= -1;
   },

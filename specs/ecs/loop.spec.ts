@@ -136,4 +136,18 @@ describe("a world in plain Node", () => {
     await world.stop();
     expect(JSON.parse(adapter.text ?? "").entities).to.have.length(3);
   });
+
+  it("gives a frame after a stall no more than five frames' time", async () => {
+    const deltas: number[] = [];
+    let finish = () => {};
+    const stall = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30);
+    const world = await booted({
+      framesPerSecond: 500,
+      systems: [(_, { delta }) => (deltas.push(delta) === 1 ? stall() : finish())],
+    });
+    world.run();
+    await new Promise<void>((resolve) => (finish = resolve));
+    await world.stop();
+    expect(deltas[1]).to.equal(10);
+  });
 });
