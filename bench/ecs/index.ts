@@ -10,7 +10,7 @@ const contenders = ["dunlin-bulk", "dunlin-plain", ...peers];
 const scriptOf = (name: string): Promise<string> => script(new URL(`${name}.ts`, import.meta.url));
 
 function job(engine: Engine, action: string): Job {
-  return (times) => void engine(`{ const action = ${action}; for (let i = 0; i < ${times}; i++) action(); }`);
+  return (times) => void engine(`{ const action = ${action}; for (let i = 0; i < ${times}; i++) void action(); }`);
 }
 
 function versionOf(name: string): string {
