@@ -12,6 +12,7 @@ import androidx.compose.runtime.key
 import androidx.compose.runtime.remember
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.layout.onSizeChanged
+import androidx.compose.ui.platform.LocalLayoutDirection
 import coil3.compose.LocalPlatformContext
 import dev.dunlin.compose.node.Holder
 import dev.dunlin.compose.node.Place
@@ -22,6 +23,7 @@ import dev.dunlin.compose.shell.ReportEnv
 import dev.dunlin.compose.shell.RunCommands
 import dev.dunlin.compose.shell.WithErrorReport
 import dev.dunlin.compose.theme.Style
+import dev.dunlin.compose.theme.typography
 import dev.dunlin.compose.widgets.NodeView
 import dev.dunlin.compose.widgets.Overlays
 import dev.dunlin.compose.widgets.ReportStatusBar
@@ -81,7 +83,8 @@ public fun DunlinContent(
         ReportStatusBar(renderer, dark, onStatusBarStyle)
         HandleBack(renderer)
         RunCommands(renderer)
-        MaterialTheme(style.scheme) {
+        val direction = LocalLayoutDirection.current
+        MaterialTheme(style.scheme, typography = remember(direction) { typography(direction) }) {
             Box(modifier.fillMaxSize().onSizeChanged { renderer.window = it }.background(style.scheme.background)) {
                 WithErrorReport(renderer) {
                     val place = Place(renderer, style, Holder.Layered, style.scheme.onBackground)

@@ -4,7 +4,12 @@ import androidx.compose.ui.geometry.Offset
 import androidx.compose.ui.geometry.Rect
 import androidx.compose.ui.geometry.Size
 import androidx.compose.ui.graphics.Color
+import androidx.compose.ui.semantics.SemanticsActions
+import androidx.compose.ui.test.onNodeWithText
 import androidx.compose.ui.test.performClick
+import androidx.compose.ui.test.performSemanticsAction
+import androidx.compose.ui.text.TextLayoutResult
+import androidx.compose.ui.text.style.ResolvedTextDirection
 import androidx.compose.ui.unit.LayoutDirection
 import dev.dunlin.generated.TextDirection
 import kotlin.random.Random
@@ -112,6 +117,14 @@ class LayoutTest {
         show(node("Scroll")(inner, list))
         assertEquals(listOf(900f, 600f), listOf(bounds(inner).height, bounds(list).height))
         assertTrue("The List \"items\" has no limit to its height" in logs.single())
+    }
+
+    @Test
+    fun `right to left keeps an English title in its own order`() = scene(direction = LayoutDirection.Rtl) {
+        commit(insert(root, stack("main")(screen("title" to "3 selected"))))
+        val layouts = mutableListOf<TextLayoutResult>()
+        ui.onNodeWithText("3 selected").performSemanticsAction(SemanticsActions.GetTextLayoutResult) { it(layouts) }
+        assertEquals(ResolvedTextDirection.Ltr, layouts.single().getParagraphDirection(0))
     }
 
     @Test
