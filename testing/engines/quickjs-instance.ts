@@ -106,7 +106,13 @@ export class QuickJsInstance {
   #runJobs(faults: Fault[]): boolean {
     const { runtime } = this.#context;
     while (runtime.hasPendingJob()) {
-      if (performance.now() > this.#deadline + this.#turnMs) return false;
+      if (performance.now() > this.#deadline + this.#turnMs) {
+        // Interrupts keep missing the chain. With no stack every job fails, and so starts no other.
+        runtime.setMaxStackSize(1);
+        while (runtime.hasPendingJob()) runtime.executePendingJobs().dispose();
+        runtime.setMaxStackSize(stackBytes);
+        return false;
+      }
       const { error } = runtime.executePendingJobs(100);
       if (error) faults.push(this.#fault("thrown", error));
     }

@@ -87,7 +87,8 @@ export class Session {
   }
 
   #reportThrown(message: string, stack: string): void {
-    if (this.#interrupted && /^(InternalError: )?interrupted$/.test(message)) return;
+    // The second is what QuickJS makes of an interrupt inside the constructor of a promise.
+    if (this.#interrupted && /^((InternalError: )?interrupted|(TypeError: )?not a function)$/.test(message)) return;
     const exhausted = /^(InternalError: )?out of memory$/.test(message);
     this.report(
       exhausted
