@@ -11,7 +11,6 @@ import androidx.compose.ui.test.longClick
 import androidx.compose.ui.test.performClick
 import androidx.compose.ui.test.performKeyInput
 import androidx.compose.ui.test.performTouchInput
-import androidx.compose.ui.test.pinch
 import androidx.compose.ui.test.pressKey
 import androidx.compose.ui.test.requestFocus
 import androidx.compose.ui.test.swipeLeft
@@ -31,6 +30,12 @@ internal fun TouchInjectionScope.slowDrag(by: Offset) {
 @OptIn(ExperimentalTestApi::class)
 class GestureTest {
     private fun Scene.samples(spec: Spec, event: String) = events(spec, event).map { it as Map<*, *> }
+
+    /** Lets the engine take each of ten steps, since a session drops the samples that a busy engine has not taken. */
+    private fun Scene.inSteps(spec: Spec, step: TouchInjectionScope.() -> Unit) = repeat(10) {
+        find(spec).performTouchInput(step)
+        settle()
+    }
 
     private fun Map<*, *>.number(name: String) = (this[name] as Number).toInt()
 
@@ -71,10 +76,7 @@ class GestureTest {
             val box = block(400, 400, "onDrag" to true, "onTap" to true, "throttle" to throttle)
             show(box)
             find(box).performTouchInput { down(center) }
-            repeat(10) {
-                find(box).performTouchInput { moveBy(Offset(15f, -10f)) }
-                settle()
-            }
+            inSteps(box) { moveBy(Offset(15f, -10f)) }
             find(box).performTouchInput { up() }
             val samples = samples(box, "onDrag")
             assertEquals(listOf("start", "move", "end"), samples.map { it["phase"] }.distinct())
@@ -100,8 +102,15 @@ class GestureTest {
         val box = block(400, 400, "onPinch" to true)
         show(box)
         find(box).performTouchInput {
-            pinch(Offset(150f, 200f), Offset(50f, 200f), Offset(250f, 200f), Offset(350f, 200f))
+            down(0, Offset(150f, 200f))
+            down(1, Offset(250f, 200f))
         }
+        inSteps(box) {
+            updatePointerBy(0, Offset(-10f, 0f))
+            updatePointerBy(1, Offset(10f, 0f))
+            move()
+        }
+        find(box).performTouchInput { listOf(0, 1).forEach { up(it) } }
         val samples = samples(box, "onPinch")
         assertEquals(listOf("start", "move", "end"), samples.map { it["phase"] }.distinct())
         assertEquals(3.0, (samples.last()["scale"] as Number).toDouble(), 0.01)
@@ -114,7 +123,12 @@ class GestureTest {
         val list = node("List", "count" to 1, "onScroll" to true)(node("ListRow", "index" to 0)(inList))
         for ((scroller, content) in listOf(scroll to inScroll, list to inList)) {
             show(scroller)
-            find(scroller).performTouchInput { slowDrag(Offset(0f, -200f)) }
+            find(scroller).performTouchInput { down(center) }
+            inSteps(scroller) { moveBy(Offset(0f, -20f)) }
+            find(scroller).performTouchInput {
+                advanceEventTime(500)
+                up()
+            }
             val samples = samples(scroller, "onScroll")
             assertEquals(listOf("start", "move", "end"), samples.map { it["phase"] }.distinct())
             assertEquals(-bounds(content).top.toInt(), samples.last().number("offset"))

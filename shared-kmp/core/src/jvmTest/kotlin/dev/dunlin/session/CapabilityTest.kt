@@ -92,7 +92,7 @@ class CapabilityTest {
 
     @Test
     fun helloListsWhatIsOnOffer() = app(files()) {
-        assertContains(logs.single(), """["storage","kv","state","probe"]""")
+        assertContains(logs.single(), """["storage","kv","state","probe","clock"]""")
     }
 
     @Test
