@@ -28,6 +28,7 @@ export const outputs = {
   call: 7,
   cancel: 8,
   snapshot: 9,
+  event: 10,
 } as const;
 
 export const patches = { insert: 0, set: 1, move: 2, remove: 3, clear: 4 } as const;

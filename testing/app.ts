@@ -26,6 +26,11 @@ export interface AppError {
   readonly stack: string;
 }
 
+export interface HostEvent {
+  readonly event: string;
+  readonly payload: unknown;
+}
+
 export interface SendAddress {
   readonly screen: string;
   readonly widget: string;
@@ -125,6 +130,8 @@ export interface App {
 
   /** All that the app has logged, and the host's warnings. */
   readonly logs: string[];
+  /** The events that the app has sent to `"host"`, oldest first. */
+  readonly hostEvents: HostEvent[];
   /** Whether Back has found nothing left to close. */
   readonly exited: boolean;
   /** The errors reported since the last call. */

@@ -5,6 +5,7 @@ export type {
   DeviceCall,
   EnvChange,
   Found,
+  HostEvent,
   Id,
   RestartOptions,
   SendAddress,

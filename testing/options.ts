@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { isPlainObject } from "../js-runtime/wire/values.ts";
 import { limits as defaultLimits } from "../schema/limits.ts";
 import { env as envShape } from "../schema/protocol.ts";
 import type { EnvChange, RestartOptions } from "./app.ts";
@@ -20,6 +21,8 @@ export interface LaunchOptions {
   readonly link?: string;
   /** The folder for what the app stores. Unless set, it is a new one that `close` removes. */
   readonly dataDir?: string;
+  /** What an app that embeds this one gives its first screen. */
+  readonly params?: Readonly<Record<string, unknown>>;
   /** Runs a release build instead of a development build. */
   readonly release?: boolean;
   /** The window, in dp: 390 by 844 unless set. */
@@ -37,12 +40,13 @@ export interface Settings {
   readonly host: HostName;
   readonly link: string | null;
   readonly dataDir: string | null;
+  readonly params: Readonly<Record<string, unknown>>;
   readonly release: boolean;
   readonly env: Env;
   readonly limits: Limits;
 }
 
-const optionNames = ["host", "platform", "link", "dataDir", "release", "size", "colorScheme", "limits"];
+const optionNames = ["host", "platform", "link", "params", "dataDir", "release", "size", "colorScheme", "limits"];
 
 export function settingsFrom(options: LaunchOptions): Settings {
   for (const name of Object.keys(options)) requireOneOf("launch option", name, optionNames);
@@ -53,6 +57,8 @@ export function settingsFrom(options: LaunchOptions): Settings {
   requireOneOf("colorScheme", colorScheme, ["light", "dark"]);
   requireSize("size", size);
   if (link !== null && typeof link !== "string") throw new Error(`The link must be a string, not ${quote(link)}.`);
+  const { params = {} } = options;
+  if (!isPlainObject(params)) throw new Error(`The params must be a plain object, not ${quote(params)}.`);
   const env: Env = {
     platform,
     safeArea: { top: 0, bottom: 0, start: 0, end: 0 },
@@ -65,7 +71,15 @@ export function settingsFrom(options: LaunchOptions): Settings {
     appState: "active",
   };
   const dataDir = options.dataDir === undefined ? null : resolve(requirePath("dataDir", options.dataDir));
-  return { host, link, dataDir, release: options.release ?? false, env, limits: limitsFrom(options.limits ?? {}) };
+  return {
+    host,
+    link,
+    params,
+    dataDir,
+    release: options.release ?? false,
+    env,
+    limits: limitsFrom(options.limits ?? {}),
+  };
 }
 
 /** Returns the change without its undefined fields, or throws if it is not one that a device could make. */

@@ -37,8 +37,15 @@ export function runningRouter(): Router {
   return (running as Running).router;
 }
 
-/** @param loadApp evaluates the app's modules, and gives the entry's default export */
-export async function startApp(loadApp: () => unknown, bytes: Uint8Array | null | undefined): Promise<void> {
+/**
+ * @param loadApp evaluates the app's modules, and gives the entry's default export
+ * @param params the host's, for the first screen
+ */
+export async function startApp(
+  loadApp: () => unknown,
+  bytes: Uint8Array | null | undefined,
+  params: unknown,
+): Promise<void> {
   const snapshot = bytes ? readSnapshot(bytes) : undefined;
   stores.saved = snapshot?.stores ?? {};
   setLoading("");
@@ -55,7 +62,13 @@ export async function startApp(loadApp: () => unknown, bytes: Uint8Array | null 
     );
   }
   const registry = new Registry(navigation, options.screens ?? []);
-  const router = new Router(navigation, registry, snapshot && (await planRestore(snapshot, registry)), restoreVisit);
+  const router = new Router(
+    navigation,
+    registry,
+    params,
+    snapshot && (await planRestore(snapshot, registry)),
+    restoreVisit,
+  );
   const lifetime = new Lifetime("app", undefined, () => createAddress({ screen: "app", widget: "app", id: "app" }));
   const self = createOwner(
     lifetime,

@@ -98,7 +98,10 @@ function deliver(input: Input, loadApp: () => unknown): unknown {
   return undefined;
 }
 
-function hello([, , env, capabilities, hostLimits, link, snapshot]: Input, loadApp: () => unknown): Promise<void> {
+function hello(
+  [, , env, capabilities, hostLimits, link, snapshot, params]: Input,
+  loadApp: () => unknown,
+): Promise<void> {
   let development = false;
   DEV: development = true;
   send([protocol.OUTPUT_READY, protocol.PROTOCOL_VERSION, development]);
@@ -106,7 +109,7 @@ function hello([, , env, capabilities, hostLimits, link, snapshot]: Input, loadA
   offered.push(...(capabilities as string[]));
   updateEnv(env as Env);
   if (typeof link === "string") inputs.push([protocol.INPUT_LINK, link]);
-  return startApp(loadApp, snapshot as Uint8Array | null);
+  return startApp(loadApp, snapshot as Uint8Array | null, params);
 }
 
 function finish(): Uint8Array {

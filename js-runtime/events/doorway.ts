@@ -1,7 +1,8 @@
 // Every envelope passes through this file on its way to app code, so that a trace sees them all.
 
+import { OUTPUT_EVENT } from "../generated/protocol.ts";
 import { guard } from "../host/errors.ts";
-import { log } from "../host/outbox.ts";
+import { log, send } from "../host/outbox.ts";
 import { quote } from "../host/quote.ts";
 import { formatAddress } from "./address.ts";
 import { type Envelope, type Handler, isEnvelope, matchesEnvelope } from "./envelope.ts";
@@ -35,6 +36,11 @@ export function deliverToTarget(
   around: Lifetime | undefined,
   envelope: Envelope,
 ): void {
+  if (target === "host") {
+    trace(envelope);
+    send([OUTPUT_EVENT, envelope.event, envelope.payload]);
+    return;
+  }
   const owner = resolveTarget(target, from, around);
   if (owner !== undefined && !owner.ended) deliverToOwner(owner, envelope);
   else drop(envelope, `its target, ${quote(target)}, is unresolved or has ended`);

@@ -3,8 +3,11 @@ import type { Id } from "./address.ts";
 import type { Handler } from "./envelope.ts";
 import { type Lifetime, lifetimes, type OwnerRef } from "./lifetime.ts";
 
-/** Who gets an event: the nearest stateful ancestor, the screen, an ancestor by id, a registered name, or an owner. */
-export type Target = "parent" | "screen" | { readonly component: Id } | { readonly name: string } | OwnerRef;
+/**
+ * Who gets an event: the nearest stateful ancestor, the screen, an ancestor by id, a registered name, an owner, or
+ * the native app that embeds this one.
+ */
+export type Target = "parent" | "screen" | "host" | { readonly component: Id } | { readonly name: string } | OwnerRef;
 
 /** The handlers that `to` made. */
 export const targets: WeakMap<object, Target> = /* @__PURE__ */ new WeakMap();

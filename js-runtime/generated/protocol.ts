@@ -24,6 +24,7 @@ export const OUTPUT_EXIT = 6;
 export const OUTPUT_CALL = 7;
 export const OUTPUT_CANCEL = 8;
 export const OUTPUT_SNAPSHOT = 9;
+export const OUTPUT_EVENT = 10;
 
 export const PATCH_INSERT = 0;
 export const PATCH_SET = 1;

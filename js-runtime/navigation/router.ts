@@ -64,6 +64,7 @@ export class Router {
   constructor(
     navigation: Navigation,
     registry: Registry,
+    firstParams: unknown,
     plan?: Plan<unknown>,
     onRestore?: (visit: Visit, below: Visit | undefined, saved: never) => void,
   ) {
@@ -81,7 +82,7 @@ export class Router {
         onRestore?.(this.#open(screen, params, "none", history), history.visits.at(-2), saved as never);
       }
     }
-    if (this.#visits.length === 0) this.#open(registry.screen(active.root), undefined, "none");
+    if (this.#visits.length === 0) this.#open(registry.screen(active.root), firstParams, "none");
   }
 
   get histories(): readonly History[] {

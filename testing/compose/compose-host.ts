@@ -1,6 +1,6 @@
 import { decode } from "../../js-runtime/wire/index.ts";
 import { outputs } from "../../schema/protocol.ts";
-import type { AppError, EnvChange, SwipeDirection } from "../app.ts";
+import type { AppError, EnvChange, HostEvent, SwipeDirection } from "../app.ts";
 import type { DeviceScript } from "../device/script.ts";
 import type { Host, Start } from "../host.ts";
 import type { Journal } from "../journal.ts";
@@ -18,6 +18,7 @@ interface Reply {
   readonly turns: Uint8Array[];
   readonly logs: string[];
   readonly errors: AppError[];
+  readonly hostEvents: HostEvent[];
   readonly exited: boolean;
 }
 
@@ -38,7 +39,7 @@ export class ComposeHost implements Host {
     const host = new ComposeHost(await sharedShell(), start);
     const { bundle, settings, script, dataDir, now, snapshot } = start;
     const { code, map, assets } = bundle;
-    const { env, limits, link } = settings;
+    const { env, limits, link, params } = settings;
     try {
       await host.#do("launch", {
         code: new TextEncoder().encode(code),
@@ -47,6 +48,7 @@ export class ComposeHost implements Host {
         env,
         limits,
         link,
+        params,
         dataDir,
         now,
         snapshot,
@@ -190,10 +192,11 @@ export class ComposeHost implements Host {
     return this.#take((await this.#shell.request({ app: this.#app, verb, ...fields })) as Reply);
   }
 
-  #take({ value, failure, turns, logs, errors, exited }: Reply): unknown {
+  #take({ value, failure, turns, logs, errors, hostEvents, exited }: Reply): unknown {
     const journal = this.#journal;
     for (const log of logs) journal.logs.push(log);
     for (const error of errors) journal.errors.push(error);
+    for (const event of hostEvents) journal.hostEvents.push(event);
     for (const turn of turns) {
       journal.turns.push(turn);
       for (const message of this.#decode(turn)) {

@@ -6,6 +6,7 @@ import type {
   Device,
   EnvChange,
   Found,
+  HostEvent,
   RestartOptions,
   SendAddress,
   SwipeDirection,
@@ -67,6 +68,10 @@ export class Driver implements App {
 
   get logs(): string[] {
     return this.#journal.logs;
+  }
+
+  get hostEvents(): HostEvent[] {
+    return this.#journal.hostEvents;
   }
 
   get exited(): boolean {

@@ -50,11 +50,11 @@ export class FakeHost implements Host {
   #env: Env;
 
   static async start(startEngine: StartEngine, start: Start): Promise<FakeHost> {
-    const { env, limits, link } = start.settings;
+    const { env, limits, link, params } = start.settings;
     const engine = await startEngine(start.bundle, limits, (bytes) => host.#calls.query(bytes));
     const host: FakeHost = new FakeHost(engine, start);
     try {
-      await host.#input(inputs.hello, protocolVersion, env, host.#calls.offered, limits, link, start.snapshot);
+      await host.#input(inputs.hello, protocolVersion, env, host.#calls.offered, limits, link, start.snapshot, params);
       return host;
     } catch (error) {
       await host.#close();

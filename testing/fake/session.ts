@@ -124,6 +124,7 @@ export class Session {
     else if (kind === outputs.error) this.#reportThrown(String(first), String(second ?? ""));
     else if (kind === outputs.wake) this.wake = typeof first === "number" ? first : null;
     else if (kind === outputs.snapshot) this.snapshot = first instanceof Uint8Array ? first : null;
+    else if (kind === outputs.event) this.#journal.hostEvents.push({ event: String(first), payload: second });
     else if (kind === outputs.exit) this.#journal.exited = true;
     else if (kind === outputs.ready && first !== protocolVersion) {
       this.#understood = false;

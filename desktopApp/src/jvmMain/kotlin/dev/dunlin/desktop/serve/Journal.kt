@@ -9,6 +9,7 @@ internal class Journal : SessionListener {
     private val turns = mutableListOf<ByteArray>()
     private val logs = mutableListOf<String>()
     private val errors = mutableListOf<Map<String, String>>()
+    private val hostEvents = mutableListOf<Map<String, Any?>>()
     private var exited = false
 
     fun onOutput(bytes: ByteArray) {
@@ -23,6 +24,10 @@ internal class Journal : SessionListener {
         errors += mapOf("message" to error.message, "stack" to error.stack)
     }
 
+    override fun onEvent(event: String, payload: Any?) {
+        hostEvents += mapOf("event" to event, "payload" to payload)
+    }
+
     override fun onExit() {
         exited = true
     }
@@ -31,6 +36,7 @@ internal class Journal : SessionListener {
         "turns" to turns.drain(),
         "logs" to logs.drain(),
         "errors" to errors.drain(),
+        "hostEvents" to hostEvents.drain(),
         "exited" to exited,
     )
 

@@ -40,6 +40,7 @@ internal class TestedApp(launch: Request, askDriver: suspend (method: String, ar
             clock = clock,
             capabilities = desktopCapabilities(File(launch.text("dataDir")), limits),
             snapshot = launch["snapshot"] as ByteArray?,
+            params = launch.map("params"),
         )
     }
     private val session = app.session

@@ -28,6 +28,7 @@ internal object OutputKind {
     const val CALL = 7
     const val CANCEL = 8
     const val SNAPSHOT = 9
+    const val EVENT = 10
 }
 
 internal object PatchKind {

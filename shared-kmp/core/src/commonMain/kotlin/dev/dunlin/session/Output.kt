@@ -18,6 +18,8 @@ internal sealed interface Output {
 
     class Failure(val error: AppError) : Output
 
+    class Event(val name: String, val payload: Any?) : Output
+
     data object Exit : Output
 
     class Call(val id: Long, val method: String, val args: Any?) : Output

@@ -117,6 +117,9 @@ internal class OutputReader(
 
             OutputKind.WAKE -> onWake(fields.read("a time") { it?.let(Scalars.number::read) })
 
+            OutputKind.EVENT ->
+                emit(Output.Event(fields.read("an event", Scalars.string), fields.read("a payload") { it }))
+
             OutputKind.EXIT -> emit(Output.Exit)
 
             OutputKind.CALL -> {

@@ -37,6 +37,7 @@ internal class Presenter(private val listener: SessionListener, private val call
             is Output.Update -> apply(output)
             is Output.Log -> listener.onLog(output.level, output.text)
             is Output.Failure -> report(output.error)
+            is Output.Event -> listener.onEvent(output.name, output.payload)
             Output.Exit -> listener.onExit()
             is Output.Call -> calls.start(output)
             is Output.Cancel -> calls.cancel(output.id)

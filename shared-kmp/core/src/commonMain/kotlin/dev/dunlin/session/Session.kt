@@ -44,6 +44,7 @@ internal val STOP_PATIENCE = 3.seconds
  * @param link the URL that started the app.
  * @param capabilities all that the app may call. Their names must differ.
  * @param snapshot from an earlier session, for the app to go on from.
+ * @param params for the first screen, unless it is restored. [start] throws if they cannot cross the bridge.
  */
 public class Session(
     bundle: Bundle,
@@ -56,6 +57,7 @@ public class Session(
     clock: Clock = SystemClock(),
     capabilities: List<Capability> = emptyList(),
     private var snapshot: ByteArray? = null,
+    private val params: Map<String, Any?> = emptyMap(),
 ) : AutoCloseable {
     private val uiScope = CoroutineScope(SupervisorJob() + ui)
     internal val mailbox = Mailbox(clock, limits.messageBytes)
@@ -98,8 +100,8 @@ public class Session(
     /** Starts the engine. A bundle that cannot run is reported as a fatal error, and never thrown. */
     public fun start() {
         check(engineThread == null) { "This session has already been started. Make a new one to run the app again." }
-        val ended = Job().also { engineThread = it }
         mailbox.postFirst(hello())
+        val ended = Job().also { engineThread = it }
         startEngineThread {
             val work = launch { loop.run() }
             closing.invokeOnCompletion { work.cancel() }
@@ -271,8 +273,8 @@ public class Session(
 
     private fun hello(): Input {
         val fields = arrayOf<Any?>(PROTOCOL_VERSION, Env.write(firstEnv), calls.offered, limits.byName(), link)
-        val restored = listOfNotNull(snapshot).toTypedArray().also { snapshot = null }
-        return Input(encodeInput(Int.MAX_VALUE, InputKind.HELLO, *fields, *restored))
+        val restored = snapshot.also { snapshot = null }
+        return Input(encodeInput(Int.MAX_VALUE, InputKind.HELLO, *fields, restored, params))
     }
 
     private fun post(vararg fields: Any?, sample: Sample? = null): Boolean {

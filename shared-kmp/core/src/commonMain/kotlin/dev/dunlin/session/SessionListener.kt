@@ -11,6 +11,9 @@ public interface SessionListener {
     /** Called once for each error. */
     public fun onError(error: AppError) {}
 
+    /** The app sent an event to `"host"`. The payload is a value as `Cbor.decode` gives it. */
+    public fun onEvent(event: String, payload: Any?) {}
+
     /** Back had nothing left to close. */
     public fun onExit() {}
 }

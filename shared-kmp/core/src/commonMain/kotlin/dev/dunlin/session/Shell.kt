@@ -20,6 +20,7 @@ import kotlin.time.Duration.Companion.milliseconds
  *
  * @param link the URL that started the app. Only the first session gets it, and not if there is a [snapshot].
  * @param snapshot from [Session.snapshot], for the first session to restore.
+ * @param params for the first screen of each session that starts afresh.
  */
 public class Shell(
     private var bundle: Bundle,
@@ -31,6 +32,7 @@ public class Shell(
     link: String? = null,
     snapshot: ByteArray? = null,
     private val limits: Limits = Limits(),
+    private val params: Map<String, Any?> = emptyMap(),
 ) : AutoCloseable {
     private val current = MutableStateFlow(newSession(env, link.takeIf { snapshot == null }, snapshot))
     private val changing = Mutex()
@@ -78,5 +80,5 @@ public class Shell(
     }
 
     private fun newSession(env: Env, link: String?, snapshot: ByteArray?) =
-        Session(bundle, engine, ui, env, listener, link, limits, SystemClock(), capabilities, snapshot)
+        Session(bundle, engine, ui, env, listener, link, limits, SystemClock(), capabilities, snapshot, params)
 }
