@@ -5,7 +5,7 @@ import { UserError } from "../user-error.ts";
 
 /** What to resolve. Classpaths of one target agree on versions; each `tool` stands alone. */
 export interface Request {
-  readonly target: "jvm" | "ios" | "tool";
+  readonly target: "jvm" | "android" | "ios" | "tool";
   readonly dependencies: readonly string[];
 }
 
@@ -28,6 +28,9 @@ export interface Coordinates {
   readonly classifier: string;
   readonly extension: string;
 }
+
+/** In place of the checksum of a file that the lock lacks. Only Maven checks such a file. */
+export const unlocked = "unlocked";
 
 export const lockVersion = 1;
 export const lockFile: string = join(packageRoot, "gradle", "artifacts.lock.json");

@@ -7,8 +7,10 @@ import java.util.Map;
 import org.gradle.api.Project;
 import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.attributes.Attribute;
+import org.gradle.api.attributes.AttributeCompatibilityRule;
 import org.gradle.api.attributes.AttributeContainer;
 import org.gradle.api.attributes.Category;
+import org.gradle.api.attributes.CompatibilityCheckDetails;
 import org.gradle.api.attributes.Usage;
 import org.gradle.api.attributes.java.TargetJvmEnvironment;
 import org.gradle.testfixtures.ProjectBuilder;
@@ -22,12 +24,21 @@ import org.gradle.testfixtures.ProjectBuilder;
 public class Resolve {
   private static final Attribute<String> PLATFORM = Attribute.of("org.jetbrains.kotlin.platform.type", String.class);
 
+  /** The Kotlin plugin's rule: Android takes a library's JVM variant when it has no other. */
+  public static class AndroidTakesJvm implements AttributeCompatibilityRule<String> {
+    @Override
+    public void execute(CompatibilityCheckDetails<String> check) {
+      if ("androidJvm".equals(check.getConsumerValue()) && "jvm".equals(check.getProducerValue())) check.compatible();
+    }
+  }
+
   public static void main(String[] args) throws Exception {
     Project project = ProjectBuilder.builder()
         .withProjectDir(Files.createDirectories(Path.of("project")).toAbsolutePath().toFile())
         .withGradleUserHomeDir(new File(args[0]))
         .build();
     project.getPluginManager().apply("jvm-ecosystem");
+    project.getDependencies().getAttributesSchema().attribute(PLATFORM).getCompatibilityRules().add(AndroidTakesJvm.class);
     project.getRepositories().mavenCentral();
     project.getRepositories().maven(google -> {
       google.setUrl(args[1]);
@@ -84,6 +95,13 @@ public class Resolve {
         attributes.attribute(
             TargetJvmEnvironment.TARGET_JVM_ENVIRONMENT_ATTRIBUTE,
             objects.named(TargetJvmEnvironment.class, TargetJvmEnvironment.STANDARD_JVM));
+      }
+      case "android" -> {
+        attributes.attribute(Usage.USAGE_ATTRIBUTE, objects.named(Usage.class, Usage.JAVA_RUNTIME));
+        attributes.attribute(PLATFORM, "androidJvm");
+        attributes.attribute(
+            TargetJvmEnvironment.TARGET_JVM_ENVIRONMENT_ATTRIBUTE,
+            objects.named(TargetJvmEnvironment.class, TargetJvmEnvironment.ANDROID));
       }
       case "ios" -> {
         attributes.attribute(Usage.USAGE_ATTRIBUTE, objects.named(Usage.class, "kotlin-api"));

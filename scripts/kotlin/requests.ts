@@ -2,7 +2,6 @@ import { bundle, type Catalogue, library } from "../../bundler/native/catalogue.
 import type { Request } from "../../bundler/native/lock.ts";
 
 const desktopHosts = ["linux", "macos", "windows"].flatMap((os) => [`${os}-x64`, `${os}-arm64`]);
-
 /** Each classpath that the lock holds, by name, and what the catalogue asks for on it. */
 export function requests(catalogue: Catalogue): Record<string, Request> {
   const one = (alias: string, suffix = ""): string[] => [library(catalogue, alias) + suffix];
@@ -18,6 +17,24 @@ export function requests(catalogue: Catalogue): Record<string, Request> {
     "compose-test": { target: "jvm", dependencies: one("compose-ui-test") },
     ...Object.fromEntries(skia),
     "core-ios": { target: "ios", dependencies: bundle(catalogue, "core") },
+    "core-android": {
+      target: "android",
+      dependencies: [...bundle(catalogue, "core"), ...bundle(catalogue, "core-android")],
+    },
+    "compose-android": {
+      target: "android",
+      dependencies: [...bundle(catalogue, "compose"), ...bundle(catalogue, "compose-android")],
+    },
+    "test-android": { target: "android", dependencies: [...bundle(catalogue, "test"), ...one("compose-ui-test")] },
+    // As a tool, so that its Guava has no say in the versions that go into an APK.
+    robolectric: { target: "tool", dependencies: one("robolectric") },
+    "aapt2-linux-x64": { target: "tool", dependencies: one("aapt2", ":linux@jar") },
+    r8: { target: "tool", dependencies: one("r8", "@jar") },
+    "apk-tools": { target: "tool", dependencies: [...one("apksig"), ...one("manifest-merger"), ...one("asm-tree")] },
+    "android-platform": { target: "tool", dependencies: one("android-platform", "@jar") },
+    "android-lint": { target: "tool", dependencies: one("android-lint") },
+    "robolectric-android": { target: "tool", dependencies: one("robolectric-android", "@jar") },
+    "robolectric-instrumented": { target: "tool", dependencies: one("robolectric-android-instrumented", "@jar") },
     kotlinc: { target: "tool", dependencies: one("kotlin-compiler") },
     "compose-plugin": { target: "tool", dependencies: one("kotlin-compose-plugin", "@jar") },
     "kotlin-native-linux-x64": { target: "tool", dependencies: one("kotlin-native", ":linux-x86_64@tar.gz") },

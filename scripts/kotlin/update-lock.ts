@@ -51,12 +51,13 @@ async function resolve(catalogue: Catalogue, lines: readonly string[]): Promise<
 }
 
 function artifactId(component: string, file: string): string {
-  const [, module, version] = component.split(":");
-  const name = repositoryName(file);
+  const [group, module, ownVersion] = component.split(":");
+  // One of Guava's variants is a file in the folder of another version.
+  const [, version = ownVersion, name = ""] = /^(?:\.\.\/([^/]+)\/)?(.*)$/.exec(repositoryName(file)) ?? [];
   const stem = `${module}-${version}`;
   const rest = name.startsWith(stem) ? /^(?:-([^.]+))?\.(.+)$/.exec(name.slice(stem.length)) : null;
   if (rest === null) throw new Error(`Maven has no way to name ${name} of ${component}.`);
-  return `${component}${rest[1] ? `:${rest[1]}` : ""}@${rest[2]}`;
+  return `${group}:${module}:${version}${rest[1] ? `:${rest[1]}` : ""}@${rest[2]}`;
 }
 
 /** Gradle may store a file under another name than the repository's. The module's metadata, stored nearby, has both. */

@@ -27,20 +27,23 @@ describe("The lock of Kotlin artifacts", () => {
   it("holds each library at the very version that the catalogue names", () => {
     for (const [name, { target, dependencies, artifacts }] of classpaths) {
       const files = Object.keys(artifacts).map(coordinates);
-      // Kotlin/Native brings its own standard library.
-      for (const dependency of dependencies.filter((each) => target !== "ios" || !each.includes(":kotlin-stdlib:"))) {
+      // Kotlin/Native brings its own standard library, and on Android JetBrains' Compose stands for Google's.
+      const standIns = { ios: /:kotlin-stdlib:/, android: /^org\.jetbrains\.(compose|androidx)\./ }[target as string];
+      for (const dependency of dependencies.filter((each) => !standIns?.test(each))) {
         const [group, module = "", version] = dependency.split(/[:@]/);
-        const variants = ["", "-jvm", "-desktop", "-iosarm64"].map((suffix) => module + suffix);
+        const variants = ["", "-jvm", "-desktop", "-android", "-iosarm64"].map((suffix) => module + suffix);
         const found = files.find((file) => file.group === group && variants.includes(file.module));
         expect(found?.version, `${dependency} on ${name}`).to.equal(version);
       }
     }
   });
 
-  it("has one version of each library across the JVM classpaths", () => {
-    const names = classpaths.filter(([, { target }]) => target === "jvm").map(([name]) => name);
-    const modules = lockedArtifacts(lock, names).map(({ id }) => id.split(":", 2).join(":"));
-    expect(modules).to.deep.equal([...new Set(modules)]);
+  it("has one version of each library across the classpaths of the JVM, and of Android", () => {
+    for (const platform of ["jvm", "android"]) {
+      const names = classpaths.filter(([, { target }]) => target === platform).map(([name]) => name);
+      const modules = lockedArtifacts(lock, names).map(({ id }) => id.split(":", 2).join(":"));
+      expect(modules).to.deep.equal([...new Set(modules)]);
+    }
   });
 
   it("has Skia for six desktops, at the version that Compose uses", () => {
