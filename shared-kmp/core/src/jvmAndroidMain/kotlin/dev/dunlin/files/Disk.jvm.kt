@@ -3,11 +3,16 @@ package dev.dunlin.files
 import kotlinx.coroutines.Dispatchers
 import okio.FileSystem
 import okio.Path
+import java.io.File
 import java.io.FileOutputStream
-import java.nio.channels.FileChannel
-import java.nio.file.Files
 
 private const val LEAST_ROOM_BYTES = 64 * 1024
+
+// These two differ because Android has java.nio.file only from API 26.
+internal expect fun File.syncEntries()
+
+/** False for a file that may be there but cannot be reached. */
+internal expect fun File.isKnownAbsent(): Boolean
 
 internal actual val systemDisk: Disk = object : Disk {
     override val files = FileSystem.SYSTEM
@@ -15,17 +20,12 @@ internal actual val systemDisk: Disk = object : Disk {
 
     override fun syncFile(file: Path) = FileOutputStream(file.toFile(), true).use { it.fd.sync() }
 
-    // Windows cannot open a folder, nor can Android before API 26, and some file systems cannot sync one.
+    // Windows cannot open a folder, and some file systems cannot sync one.
     override fun syncFolder(folder: Path) {
-        runCatching { FileChannel.open(folder.toNioPath()).use { it.force(true) } }
+        runCatching { folder.toFile().syncEntries() }
     }
 
-    override fun isMissing(path: Path) = try {
-        Files.notExists(path.toNioPath())
-    } catch (_: LinkageError) {
-        // Android has java.nio.file only from API 26.
-        !path.toFile().exists()
-    }
+    override fun isMissing(path: Path) = path.toFile().isKnownAbsent()
 
     override fun isFull(folder: Path) = folder.toFile().run { totalSpace > 0 && usableSpace < LEAST_ROOM_BYTES }
 }

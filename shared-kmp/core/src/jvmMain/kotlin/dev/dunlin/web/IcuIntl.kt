@@ -10,10 +10,13 @@ import com.ibm.icu.text.RuleBasedCollator
 import com.ibm.icu.util.Calendar
 import com.ibm.icu.util.Currency
 import com.ibm.icu.util.ULocale
+import dev.dunlin.device.Capability
 import dev.dunlin.generated.IntlCapability
 import dev.dunlin.generated.LocaleFacts
 import java.util.Date
 import kotlin.math.sign
+
+internal actual fun platformIntl(): Capability = IcuIntl()
 
 /** `Intl` by ICU4J. Several engines may share it, and ICU's formatters are not all safe for that, hence the lock. */
 internal class IcuIntl : IntlCapability() {

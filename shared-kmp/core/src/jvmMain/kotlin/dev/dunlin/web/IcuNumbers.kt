@@ -55,10 +55,6 @@ internal class IcuNumberFormat(private val formatter: LocalizedNumberFormatter, 
     }
 }
 
-/** A BigDecimal has no NaN, infinity or negative zero. */
-internal fun numberFrom(text: String): Number =
-    text.toBigDecimalOrNull()?.takeIf { it.signum() != 0 } ?: text.toDouble()
-
 internal fun numberParts(format: IcuNumberFormat, value: String): List<String> =
     format.format(numberFrom(value)).toCharacterIterator().parts { fields ->
         val type = fieldTypes.find { it.first in fields }?.second
