@@ -24,7 +24,8 @@ export async function writeBundle({ entry, root }: Project, release: boolean, fo
   return built;
 }
 
-function replaceFile(file: string, content: string | Uint8Array): void {
+/** Writes a file whole or not at all. */
+export function replaceFile(file: string, content: string | Uint8Array): void {
   const partial = `${file}.${process.pid}.partial`;
   try {
     writeFileSync(partial, content);

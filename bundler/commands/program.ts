@@ -3,9 +3,12 @@ import { join } from "node:path";
 import { Command, InvalidArgumentError } from "commander";
 import { packageRoot } from "../package-root.ts";
 import type { BuildOptions } from "./build.ts";
+import type { AndroidOptions } from "./build-android.ts";
+import type { NativeOptions } from "./native.ts";
 import type { RunOptions } from "./run.ts";
 
 const entryHelp = "the file that exports the app, or the app's folder (default: the entry in dunlin.config.ts)";
+const appHelp = "the folder that holds dunlin.config.ts (default: the current one, or one above it)";
 const releaseHelp = "minify, and drop development code";
 const [shortestSide, longestSide] = [100, 4096];
 
@@ -17,7 +20,7 @@ export function createProgram(): Command {
     .version(version)
     .showHelpAfterError("Add --help to see the usage.");
 
-  program
+  const build = program
     .command("build")
     .description("write app.js and its source map, and report their size")
     .argument("[entry]", entryHelp)
@@ -26,6 +29,28 @@ export function createProgram(): Command {
     .option("--json", "print the report as JSON")
     .action(async (entry: string | undefined, options: BuildOptions) => {
       await (await import("./build.ts")).build(entry, options);
+    });
+
+  build
+    .command("android")
+    .description("write a signed APK; needs a JDK and Maven, but no Android SDK")
+    .argument("[app]", appHelp)
+    .option("--release", "shrink it, and sign it with the config's keystore")
+    .option("--abi <names>", "the processors to support, such as arm64-v8a,x86_64 (default: all)")
+    .option("--out <folder>", "where to write (default: dist)", parsePath)
+    .option("--json", "print the report as JSON")
+    .action(async (app: string | undefined, _: unknown, command: Command) => {
+      // The options that `build` has too are parsed there.
+      await (await import("./build-android.ts")).buildAndroid(app, command.optsWithGlobals<AndroidOptions>());
+    });
+
+  program
+    .command("native")
+    .description("write an Android Studio project from the config, keeping any file that you have edited")
+    .argument("[app]", appHelp)
+    .option("--json", "print the report as JSON")
+    .action(async (app: string | undefined, options: NativeOptions) => {
+      await (await import("./native.ts")).native(app, options);
     });
 
   program

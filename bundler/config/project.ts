@@ -16,6 +16,23 @@ export interface Project {
   readonly config?: Config;
 }
 
+/** An app that has a config file, as one for a phone must. */
+export interface ConfiguredProject extends Project {
+  readonly config: Config;
+}
+
+/** The app whose config file is in `folder` or, by default, in or above the current one. */
+export async function findConfiguredProject(folder: string | undefined): Promise<ConfiguredProject> {
+  if (folder === undefined) return configuredProject(configFolder(process.cwd()));
+  if (existsSync(join(folder, configName))) return configuredProject(resolve(folder));
+  throw new UserError(`There is no ${configName} in ${resolve(folder)}. Name the app's folder, or go there.`);
+}
+
+/** The file that a path in the config names. A config written on Windows must work elsewhere too. */
+export function configPath({ root }: Pick<Project, "root">, path: string): string {
+  return resolve(root, path.replaceAll("\\", "/"));
+}
+
 /** The app that `entry` belongs to or, with no entry, the one whose config file is in or above the current folder. */
 export async function findProject(entry: string | undefined): Promise<Project> {
   if (entry === undefined) return configuredProject(configFolder(process.cwd()));
@@ -27,10 +44,9 @@ export async function findProject(entry: string | undefined): Promise<Project> {
   return { name: config.name, root, entry: path, config };
 }
 
-async function configuredProject(root: string): Promise<Project> {
+async function configuredProject(root: string): Promise<ConfiguredProject> {
   const config = await loadConfig(join(root, configName));
-  // A config written on Windows must work elsewhere too.
-  const entry = resolve(root, config.entry.replaceAll("\\", "/"));
+  const entry = configPath({ root }, config.entry);
   if (!statSync(entry, { throwIfNoEntry: false })?.isFile()) {
     throw new UserError(`${configName}: entry is "${config.entry}", but there is no file ${entry}.`);
   }

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { UserError } from "../user-error.ts";
 import { cacheFolder, publish, withScratch } from "./cache.ts";
 import { exclusively } from "./exclusive.ts";
-import { type Artifact, coordinates } from "./lock.ts";
+import { type Artifact, coordinates, unlocked } from "./lock.ts";
 import { artifactElements, elements, googleGroups, googleRepository, runMaven } from "./maven.ts";
 import type { Progress } from "./progress.ts";
 
@@ -14,7 +14,7 @@ interface Failure {
   readonly artifact: Artifact | undefined;
 }
 
-/** Where an artifact is kept. Only verified files get there, and the name holds the checksum. */
+/** Where an artifact is kept. A locked file gets there only once verified, and the name holds the checksum. */
 export function artifactFile(artifact: Artifact): string {
   return join(cacheFolder("artifacts"), fileName(artifact));
 }
@@ -69,7 +69,7 @@ function download(artifacts: readonly Artifact[], repositories: string): Promise
 
 async function admit(artifact: Artifact, file: string): Promise<void> {
   const actual = await sha256(file);
-  if (actual !== artifact.sha256) {
+  if (actual !== artifact.sha256 && artifact.sha256 !== unlocked) {
     const { group, module, version } = coordinates(artifact.id);
     throw new UserError(
       `${artifact.id} has the SHA-256 ${actual}, but the lock says ${artifact.sha256}, so it was not used. ` +

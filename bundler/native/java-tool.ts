@@ -37,3 +37,14 @@ export async function runJavaTool(
     return result;
   });
 }
+
+/** Runs a tool that has no good reason to fail. */
+export async function runJavaToolOrThrow(
+  jdk: Jdk,
+  tool: JavaTool,
+  args: readonly string[],
+  options: RunOptions,
+): Promise<void> {
+  const { ok, output } = await runJavaTool(jdk, tool, args, options);
+  if (!ok) throw new Error(`${tool.name} failed:\n${output}`);
+}

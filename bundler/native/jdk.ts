@@ -21,7 +21,7 @@ const advice = `Install JDK ${oldestSupported} or later, then put its java on PA
 
 /** The JDK that `JAVA_HOME` names, or else the one whose `java` is on the path. */
 export async function findJdk(env: NodeJS.ProcessEnv = process.env): Promise<Jdk> {
-  const command = env.JAVA_HOME ? tool(env.JAVA_HOME, "java") : "java";
+  const command = env.JAVA_HOME ? jdkTool(env.JAVA_HOME, "java") : "java";
   const args = ["-Dsun.stderr.encoding=UTF-8", "-Dstderr.encoding=UTF-8", "-XshowSettings:properties", "-version"];
   const result = await run(command, args, { env }).catch(() => undefined);
   if (!result?.ok) {
@@ -37,12 +37,12 @@ export function describeJdk(settings: string): Jdk {
   const home = property("java.home");
   const major = Number(property("java.specification.version").replace(/^1\./, ""));
   if (!(major >= oldestSupported)) throw new UserError(`The Java in ${home} is version ${major}. ${advice}`);
-  const jar = tool(home, "jar");
+  const jar = jdkTool(home, "jar");
   if (!existsSync(jar)) throw new UserError(`The Java in ${home} is only a runtime, not a JDK. ${advice}`);
   const build = `${home} ${property("java.vm.version")}`;
   return {
     home,
-    java: tool(home, "java"),
+    java: jdkTool(home, "java"),
     jar,
     major,
     host: hostName(property("os.name"), property("os.arch")),
@@ -64,6 +64,7 @@ function hostName(system: string, processor: string): string {
   return `${os}-${processors[processor] ?? processor}`;
 }
 
-function tool(home: string, name: string): string {
+/** One of the programs of the JDK in `home`. */
+export function jdkTool(home: string, name: string): string {
   return join(home, "bin", process.platform === "win32" ? `${name}.exe` : name);
 }

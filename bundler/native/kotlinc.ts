@@ -17,6 +17,8 @@ export interface Compilation {
   /** Flags and source paths. */
   readonly args: readonly string[];
   readonly classpath: readonly string[];
+  /** A jar to compile against in place of the JDK's classes. */
+  readonly platform?: string;
   /** Jars whose `internal` declarations are visible. */
   readonly friends: readonly string[];
   readonly plugins: readonly string[];
@@ -67,13 +69,14 @@ function readCompiled(folder: string): Compiled {
   return { jar, warnings: readFileSync(warnings, "utf8") };
 }
 
-function compilerArguments({ name, args, classpath, friends, plugins }: Compilation): string[] {
+function compilerArguments({ name, args, classpath, platform, friends, plugins }: Compilation): string[] {
   // kotlinc splits some paths at commas, which the cache's own location may hold. Relative paths leave that part out.
   const workFolder = join(cacheFolder("builds", name), "output", "work");
   const near = (jar: string): string => relative(workFolder, jar);
+  const target = platform === undefined ? ["-Xjdk-release=17"] : ["-no-jdk", "-jvm-target", "17"];
   return [
-    ...["-no-stdlib", "-no-reflect", "-Xjdk-release=17", "-module-name", `dunlin-${name}`, "-d", "../classes.jar"],
-    ...["-classpath", classpath.map(near).join(delimiter)],
+    ...["-no-stdlib", "-no-reflect", ...target, "-module-name", `dunlin-${name}`, "-d", "../classes.jar"],
+    ...["-classpath", [...(platform === undefined ? [] : [platform]), ...classpath].map(near).join(delimiter)],
     ...friends.map((jar) => `-Xfriend-paths=${near(jar)}`),
     ...plugins.map((jar) => `-Xplugin=${near(jar)}`),
     ...args,

@@ -46,12 +46,18 @@ export const desktop: Module = {
 
 export const modules: readonly Module[] = [core, compose, desktop];
 
-/** A module need not have a folder for each of these. */
-export const jvmMainSets: readonly SourceSet[] = [
+const jvmAndroidSets: readonly SourceSet[] = [
   { name: "commonMain", refines: [] },
   { name: "quickjsMain", refines: ["commonMain"] },
   { name: "jvmAndroidMain", refines: ["quickjsMain"] },
-  { name: "jvmMain", refines: ["jvmAndroidMain"] },
+];
+
+/** A module need not have a folder for each of these. */
+export const jvmMainSets: readonly SourceSet[] = [...jvmAndroidSets, { name: "jvmMain", refines: ["jvmAndroidMain"] }];
+
+export const androidMainSets: readonly SourceSet[] = [
+  ...jvmAndroidSets,
+  { name: "androidMain", refines: ["jvmAndroidMain"] },
 ];
 
 /** The lock's classpaths that a module compiles against. */

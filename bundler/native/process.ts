@@ -12,6 +12,8 @@ export interface RunOptions {
   readonly cwd?: string;
   readonly env?: NodeJS.ProcessEnv;
   readonly timeoutMillis?: number;
+  /** The tool's standard input: the place for a secret, which a command line would show to other processes. */
+  readonly input?: string;
   /** Lets the tool write straight to this process's output. */
   readonly inherit?: boolean;
 }
@@ -23,11 +25,13 @@ export function run(command: string, args: readonly string[], options: RunOption
     const child = spawn(command, args, {
       cwd: options.cwd,
       env: options.env,
-      stdio: ["ignore", streams, streams],
+      stdio: [options.input === undefined ? "ignore" : "pipe", streams, streams],
       timeout: options.timeoutMillis,
       killSignal: "SIGKILL",
       windowsHide: true,
     });
+    // A tool that ends without reading has its own failure to report.
+    child.stdin?.on("error", () => {}).end(options.input);
     let output = "";
     for (const stream of [child.stdout, child.stderr]) {
       stream?.setEncoding("utf8").on("data", (text: string) => {

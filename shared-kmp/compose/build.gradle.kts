@@ -1,0 +1,47 @@
+import groovy.json.JsonSlurper
+import org.jetbrains.kotlin.gradle.dsl.JvmTarget
+
+plugins {
+    alias(libs.plugins.kotlin.multiplatform)
+    alias(libs.plugins.kotlin.compose)
+    alias(libs.plugins.android.library)
+    `maven-publish`
+}
+
+group = "dev.dunlin"
+version = (JsonSlurper().parse(file("../../package.json")) as Map<*, *>)["version"] as String
+
+kotlin {
+    explicitApi()
+    compilerOptions.freeCompilerArgs.add("-Xexpect-actual-classes")
+
+    android {
+        namespace = "dev.dunlin.compose"
+        compileSdk = libs.versions.android.compile.sdk.get().toInt()
+        minSdk = libs.versions.android.min.sdk.get().toInt()
+        compilerOptions.jvmTarget.set(JvmTarget.JVM_17)
+    }
+    jvm {
+        compilerOptions.jvmTarget.set(JvmTarget.JVM_17)
+    }
+    applyDefaultHierarchyTemplate()
+
+    sourceSets {
+        val jvmAndroidMain = create("jvmAndroidMain")
+        jvmAndroidMain.dependsOn(commonMain.get())
+        jvmMain.get().dependsOn(jvmAndroidMain)
+        androidMain.get().dependsOn(jvmAndroidMain)
+
+        commonMain.dependencies { api(project(":dunlin-core")) }
+        commonMain.dependencies { api(libs.bundles.compose) }
+        androidMain.dependencies { api(libs.bundles.compose.android) }
+        jvmTest.dependencies { implementation(libs.bundles.test) }
+        jvmTest.dependencies { implementation(libs.compose.ui.test) }
+    }
+}
+
+tasks.withType<Test>().configureEach {
+    workingDir = file("../..")
+    // Compose lays out by recursion, and the deepest tree overflows the default stack.
+    jvmArgs("-Xss8m", "-Djava.awt.headless=true")
+}
