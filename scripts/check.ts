@@ -23,6 +23,7 @@ runSteps([
   ["TypeScript API reports are current", sourceScript("scripts/api/main.ts", "--check")],
   ["Kotlin API dumps are current", sourceScript("scripts/kotlin.ts", "api")],
   ["The Kotlin core compiles for iOS", sourceScript("scripts/kotlin.ts", "ios")],
+  ["Android Lint is clean", sourceScript("scripts/kotlin.ts", "android-lint")],
   [
     "Each Kotlin check can fail",
     installedTool("mocha", "--forbid-only", "--extension", "slow.ts", "specs/**/*.slow.ts"),

@@ -5,11 +5,13 @@ import { progressOnStderr } from "../bundler/native/progress.ts";
 import { openToolchain } from "../bundler/native/toolchain.ts";
 import { packageRoot } from "../bundler/package-root.ts";
 import { UserError } from "../bundler/user-error.ts";
-import { checkApi, updateApi } from "./kotlin/api.ts";
+import { lintAndroid } from "./android/lint.ts";
+import { runAndroidTests } from "./android/robolectric.ts";
+import { androidApi, checkApi, updateApi } from "./kotlin/api.ts";
 import { CheckedBuild } from "./kotlin/checked-build.ts";
 import { checkIos } from "./kotlin/ios-check.ts";
 import { lint } from "./kotlin/lint.ts";
-import { runTests } from "./kotlin/run-tests.ts";
+import { runTests, type Tally } from "./kotlin/run-tests.ts";
 import { updateLock } from "./kotlin/update-lock.ts";
 
 interface BuildOptions {
@@ -37,6 +39,12 @@ async function checked(options: BuildOptions, work: (build: CheckedBuild) => Pro
   if (build.hasWarnings) process.exitCode = 1;
 }
 
+function conclude({ passed, failed }: Tally): void {
+  if (passed + failed === 0) progressOnStderr("No test ran. Check the module and the filter.");
+  console.log(`${passed} passed, ${failed} failed`);
+  if (failed > 0 || passed === 0) process.exitCode = 1;
+}
+
 moduleCommand("build", "compile for the JVM").action((name: string | undefined, options: BuildOptions) =>
   checked(options, async (build) => {
     await prefetch(build.toolchain, chosen(name));
@@ -56,9 +64,7 @@ moduleCommand("test", "compile and run the tests")
         passed += tally.passed;
         failed += tally.failed;
       }
-      if (passed + failed === 0) progressOnStderr("No test ran. Check the module and the filter.");
-      console.log(`${passed} passed, ${failed} failed`);
-      if (failed > 0 || passed === 0) process.exitCode = 1;
+      conclude({ passed, failed });
     }),
   );
 
@@ -68,6 +74,7 @@ moduleCommand("api", "check the committed dumps of the public API", libraries)
     checked(options, async (build) => {
       for (const module of chosen(name).filter((each) => libraries.includes(each))) {
         await (options.update ? updateApi : checkApi)(build, module);
+        await androidApi(build, module, options.update === true);
       }
     }),
   );
@@ -76,6 +83,19 @@ program
   .command("ios")
   .description("compile core for iOS, against Apple's frameworks")
   .action(() => checked({}, async (build) => build.report(await checkIos(build.toolchain, build.root, core))));
+
+program
+  .command("android-test")
+  .description("compile for Android, and run the apps under Robolectric")
+  .option("--filter <text>", "run only the tests whose Class.method contains this", "")
+  .action(({ filter }: { filter: string }) =>
+    checked({}, async (build) => conclude(await runAndroidTests(build, filter))),
+  );
+
+program
+  .command("android-lint")
+  .description("run Android Lint's NewApi and MissingPermission")
+  .action(() => checked({}, lintAndroid));
 
 program
   .command("lint")

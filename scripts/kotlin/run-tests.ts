@@ -7,7 +7,7 @@ import { compile } from "../../bundler/native/kotlinc.ts";
 import { moduleInputs, runtimeLibraries } from "../../bundler/native/module-build.ts";
 import type { Module } from "../../bundler/native/modules.ts";
 import { run } from "../../bundler/native/process.ts";
-import { readSources, type SourceSet } from "../../bundler/native/sources.ts";
+import { readSources, type Source, type SourceSet } from "../../bundler/native/sources.ts";
 import { lockedFiles } from "../../bundler/native/toolchain.ts";
 import { packageRoot } from "../../bundler/package-root.ts";
 import type { CheckedBuild } from "./checked-build.ts";
@@ -15,6 +15,15 @@ import type { CheckedBuild } from "./checked-build.ts";
 export interface Tally {
   readonly passed: number;
   readonly failed: number;
+}
+
+/** A jar of compiled tests, and what it runs with. */
+interface Suite {
+  readonly name: string;
+  readonly tests: string;
+  readonly classpath: readonly string[];
+  readonly flags: readonly string[];
+  readonly filter: string;
 }
 
 const testSets: readonly SourceSet[] = [
@@ -31,7 +40,7 @@ export async function runTests(build: CheckedBuild, module: Module, filter: stri
   const libraries = await lockedFiles(toolchain, [...runtimeLibraries(toolchain, module), ...module.testLibraries]);
   const classpath = [jar, ...used, ...libraries];
   const name = `${module.name}-test`;
-  const runner = readSources(packageRoot, "scripts/kotlin", "TestRunner.kt");
+  const runner = testRunner();
   const tests = build.check(
     await compile(toolchain, {
       ...inputs,
@@ -42,6 +51,16 @@ export async function runTests(build: CheckedBuild, module: Module, filter: stri
       friends: [jar],
     }),
   );
+  return runJUnit(build, { name, tests, classpath, flags: [], filter });
+}
+
+/** The program that runs a jar's tests. It is compiled into that jar. */
+export function testRunner(): Source[] {
+  return readSources(packageRoot, "scripts/kotlin", "TestRunner.kt");
+}
+
+export async function runJUnit({ toolchain, root }: CheckedBuild, suite: Suite): Promise<Tally> {
+  const { name, tests, classpath, filter } = suite;
   const { jdk } = toolchain;
   const flags = [
     ...baseFlags(jdk),
@@ -50,6 +69,7 @@ export async function runTests(build: CheckedBuild, module: Module, filter: stri
     "-XX:TieredStopAtLevel=1",
     "-XX:+UseSerialGC",
     "-Djava.awt.headless=true",
+    ...suite.flags,
   ];
   const launcher = await classpathJar(jdk, name, [tests, ...classpath]);
   return withScratch("tally", async (scratch) => {
@@ -57,7 +77,7 @@ export async function runTests(build: CheckedBuild, module: Module, filter: stri
     const args = [...flags, "-cp", launcher, "dev.dunlin.scripts.TestRunnerKt", tests, tally, filter];
     await run(jdk.java, args, { cwd: root, inherit: true });
     if (existsSync(tally)) return JSON.parse(readFileSync(tally, "utf8")) as Tally;
-    toolchain.progress(`The JVM ended before the tests of ${module.name} had finished.`);
+    toolchain.progress(`The JVM ended before the tests of ${name} had finished.`);
     return { passed: 0, failed: 1 };
   });
 }
