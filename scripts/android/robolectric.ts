@@ -56,7 +56,7 @@ export async function runAndroidTests(build: CheckedBuild, filter: string): Prom
     const flags = [
       ...["-Drobolectric.offline=true", `-Drobolectric.dependency.dir=${scratch}`, "-Drobolectric.graphicsMode=NATIVE"],
       // A JVM refuses a class that mentions one from a later Android, where a phone would wait to see if it is used.
-      ...["-XX:-BytecodeVerificationRemote", "-XX:-PrintWarnings"],
+      ...["-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote"],
       "--add-opens=java.base/jdk.internal.access=ALL-UNNAMED",
     ];
     const all = [...classpath, android.linked.classes, writeSettings(android, scratch), ...framework];
