@@ -16,7 +16,7 @@ export function storedOffsets(file: string): Map<string, number> {
   return offsets;
 }
 
-/** Each class that the APK's code defines, such as `kotlin/Unit`, with its members as `name descriptor`. */
+/** Each class that the APK's code defines, such as `kotlin/Unit`, with its members as `name descriptor [native]`. */
 export function definedClasses(file: string): Map<string, string[]> {
   return new Map(
     readZip(file, (path) => path.endsWith(".dex")).flatMap(({ content }) => readDex(Buffer.from(content))),
@@ -54,10 +54,10 @@ function readDex(dex: Buffer): [string, string[]][] {
       let index = 0;
       return Array.from({ length }, () => {
         index += number();
-        number();
+        const native = number() & 0x100 ? " native" : "";
         if (kind > 1) number();
         const id = row(kind > 1 ? methods : fields, 8, index);
-        return `${string(dex.readUInt32LE(id + 4))} ${(kind > 1 ? proto : type)(dex.readUInt16LE(id + 2))}`;
+        return `${string(dex.readUInt32LE(id + 4))} ${(kind > 1 ? proto : type)(dex.readUInt16LE(id + 2))}${native}`;
       });
     });
   };

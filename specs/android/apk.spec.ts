@@ -157,12 +157,16 @@ describe("dunlin build android", function () {
     const wanted = named.flatMap((type) =>
       (whole.get(type) ?? [])
         .filter((member) => {
-          const [method = "", descriptor = ""] = member.split(" ");
-          return (mentions(method) && mentions(descriptor)) || mentions(`Java_${type.replaceAll("/", "_")}_${method}`);
+          const [name = "", descriptor = "", isNative] = member.split(" ");
+          if (type === "kotlin/Unit") return name === "INSTANCE";
+          return isNative !== undefined || (mentions(name) && mentions(descriptor));
         })
         .map((member) => `${type} ${member}`),
     );
-    expect(wanted).to.include.members(["kotlin/UByteArray storage [B", "com/dokar/quickjs/QuickJs newRuntime ()J"]);
+    expect(wanted).to.include.members([
+      "kotlin/UByteArray storage [B",
+      "com/dokar/quickjs/QuickJs newRuntime ()J native",
+    ]);
     expect(wanted.join()).to.include("MemoryUsage <init>");
     const kept = new Set(named.flatMap((type) => shrunk.get(type)?.map((member) => `${type} ${member}`) ?? []));
     expect(wanted.filter((member) => !kept.has(member))).to.deep.equal([]);

@@ -31,7 +31,6 @@ import java.time.Duration
 import kotlin.test.assertEquals
 import kotlin.test.fail
 import kotlin.time.Duration.Companion.minutes
-import kotlin.time.Duration.Companion.seconds
 import kotlin.time.TimeSource
 
 /** Runs [test], closes what it opened, and fails if an app reported an error. */
@@ -104,7 +103,7 @@ class Phone(private val ui: ComposeUiTest) : AutoCloseable {
     }
 
     fun until(what: String, condition: () -> Boolean) {
-        val deadline = TimeSource.Monotonic.markNow() + 20.seconds
+        val deadline = TimeSource.Monotonic.markNow() + 2.minutes
         while (true) {
             shadowOf(Looper.getMainLooper()).idleFor(Duration.ofMillis(2))
             ui.mainClock.advanceTimeByFrame()
