@@ -55,7 +55,7 @@ class ShellTest {
         restart()
         restart(restore = false)
         stop()
-        assertEquals(listOf("1: notes://first undefined", "2: null 1", "2: null 2", "2: null undefined"), greetings)
+        assertEquals(listOf("1: notes://first null", "2: null 1", "2: null 2", "2: null null"), greetings)
     }
 
     @Test
