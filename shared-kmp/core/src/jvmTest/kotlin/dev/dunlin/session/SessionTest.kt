@@ -34,7 +34,7 @@ class SessionTest {
     fun helloComesFirstWithTheEnvTheLimitsAndTheLink() = runApp(form, Limits(treeDepth = 7)) {
         assertTrue(logs.single().startsWith("""[0,1,{"platform":"desktop","safeArea":{"top":0,"""), logs.single())
         assertContains(logs.single(), """"treeDepth":7""")
-        assertTrue(logs.single().endsWith(""","notes://first",null,null]"""))
+        assertEquals("""",null,{}]""", logs.single().substringAfter("notes://first"))
         assertTrue(session.development.value)
     }
 
