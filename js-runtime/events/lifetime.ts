@@ -28,6 +28,11 @@ export class Lifetime {
     parent?.children.add(this);
   }
 
+  /** The screen around a component; a screen or the app is its own. */
+  get top(): Lifetime {
+    return this.parent?.top ?? this;
+  }
+
   /** Calls `handler` at the end, or at once if that has passed. Gives a function that withdraws it. */
   onEnd(handler: Stop): Stop {
     const entry = (): void => handler();

@@ -35,8 +35,7 @@ export function resolveTarget(
 ): Lifetime | undefined {
   if (target === "parent" && around !== undefined) return around;
   if (target === "parent" || target === "screen") {
-    let top = from;
-    while (top?.parent !== undefined) top = top.parent;
+    const top = from?.top;
     return top?.kind === "screen" ? top : undefined;
   }
   if (typeof target !== "object" || target === null) return undefined;

@@ -16,9 +16,7 @@ export function onLateResult(owner: Lifetime, source: string, handler: (result: 
 export function deliverLateResult(candidates: readonly Lifetime[], source: string, result: unknown): void {
   for (const candidate of candidates) {
     for (const listener of listeners) {
-      let top = listener.owner;
-      while (top.parent !== undefined) top = top.parent;
-      if (top !== candidate || listener.source !== source) continue;
+      if (listener.owner.top !== candidate || listener.source !== source) continue;
       guard(listener.handler, result as never);
       return;
     }
