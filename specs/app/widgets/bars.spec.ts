@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import { describe, it } from "mocha";
+import { takeTurns } from "../../../testing/internals.ts";
 import { run, takeLogs } from "../source.ts";
 import { screenOf } from "./screen.ts";
 
@@ -72,6 +73,29 @@ describe("A Snackbar", () => {
     await removed.tap("Remove");
     for (const app of [removed, endless]) await app.advance(60_000);
     expect([...takeLogs(removed), ...takeLogs(endless)]).to.deep.equal([]);
+  });
+
+  it("does not wake the app once it has been removed, or its screen has closed", async () => {
+    const removed = await run(timed(""));
+    await removed.tap("Remove");
+    const closed = await run(`
+      const Next = screen("next", () => () => <Snackbar message="Saved" />);
+      const Main = screen("main", (self) => () => <Button onTap={() => self.nav.push(Next)}>Open</Button>);`);
+    await closed.tap("Open");
+    await closed.back();
+    for (const app of [removed, closed]) {
+      takeTurns(app);
+      await app.advance(60_000);
+      expect(takeTurns(app)).to.have.length(0);
+    }
+  });
+
+  it("raises its events for the owner around it, from its own place there", async () => {
+    const view = '<Column><Text>Body</Text><Snackbar message="Saved" onDismiss={to("screen")} /></Column>';
+    const setup = "self.onEvent({}, (_, { address }) => console.log(Address.format(address)));";
+    const app = await run(screenOf(view, "{}", setup));
+    await app.advance(4000);
+    expect(app.logs).to.deep.equal(["main→snackbar#0.1"]);
   });
 
   it("comes after the content, covers neither a Fab nor a NavBar, and leaves Back to the app", async () => {
