@@ -7,6 +7,7 @@ import { type ComponentFiber, type Fiber, type Instance, listening, ownerAbove }
 import { raise } from "./input.ts";
 import { nextCommit } from "./patches.ts";
 import { resolveProps } from "./props.ts";
+import { claimPart } from "./saved-parts.ts";
 import type { Styled } from "./widget.ts";
 
 export interface SnackbarTiming {
@@ -18,6 +19,8 @@ export type SnackbarProps = Styled<SnackbarNodeProps & SnackbarTiming>;
 
 /** The runtime keeps the time, so that it is the same on every host and follows a test's clock. */
 function create(fiber: Fiber): Instance {
+  // Its part of a snapshot is empty, but would go to the next List that has no id or key.
+  claimPart(fiber);
   let timed = "";
   let timer = 0;
   const expire = (): void => {

@@ -122,13 +122,15 @@ describe("a restored app", () => {
     expect(app.logs).to.eql(["focus", "focus"]);
   });
 
+  const counters = `
+    const items = Array.from({ length: 5000 }, (_, n) => n);
+    const Item = component("item", (self) => {
+      const state = self.state({ taps: 0 });
+      return () => <Button id="tap" height={56} onTap={() => state.taps++}>{self.props.n}: {state.taps}</Button>;
+    });`;
+
   it("has a covered list's position, and the state of its rows", async () => {
-    const app = await run(`
-      const items = Array.from({ length: 5000 }, (_, n) => n);
-      const Item = component("item", (self) => {
-        const state = self.state({ taps: 0 });
-        return () => <Button id="tap" height={56} onTap={() => state.taps++}>{self.props.n}: {state.taps}</Button>;
-      });
+    const app = await run(`${counters}
       const Cover = screen("cover", () => () => null);
       const Main = screen("main", (self) => {
         self.actions = [{ id: "cover", label: "Cover", icon: "add", onTap: () => self.nav.push(Cover) }];
@@ -142,6 +144,17 @@ describe("a restored app", () => {
     await app.back();
     expect((await app.texts()).slice(0, 3)).to.eql(["3000: 0", "3001: 1", "3002: 0"]);
   });
+
+  for (const [name, before] of Object.entries({ Snackbar: '<Snackbar message="Saved" />' })) {
+    it(`has the state of the rows of a list with no id that follows a ${name}`, async () => {
+      const app = await run(`${counters}
+        const Main = screen("main", () => () => <>${before}<List data={items} keyOf={(n) => n} row={(n) => <Item n={n} />} /></>);`);
+      await app.scrollTo("0: 0", 3000);
+      await app.tap({ id: "tap", instance: 3001 });
+      await app.restart(restore);
+      expect(await app.texts()).to.include("3001: 1");
+    });
+  }
 
   const waiting = (listen: string) => `import { defineCapability } from "dunlin/device";
     const camera = defineCapability("lens", { shoot: "ownedCall" });
