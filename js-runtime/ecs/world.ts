@@ -7,14 +7,13 @@ import { type Searches, searches } from "./access/searches.ts";
 import { type Tags, tags } from "./access/tags.ts";
 import type { Kind } from "./define/component.ts";
 import type { WorldEvent } from "./define/event.ts";
-import type { Fields, Values } from "./define/fields.ts";
 import type { Resource } from "./define/resource.ts";
-import { checkOptions } from "./errors.ts";
 import { attempting } from "./loop/faults.ts";
 import { type Duration, Frames, type NamedSystem } from "./loop/frames.ts";
-import { DefinedProjection, type Ending, type LiveProjection, Projections } from "./loop/projections.ts";
+import { type Ending, type LiveProjection, type Projection, Projections } from "./loop/projections.ts";
 import { startTicker } from "./loop/ticker.ts";
 import { countdown } from "./loop/timers.ts";
+import { checkOptions } from "./options.ts";
 import type { Column, Query } from "./query/columns.ts";
 import { type Filters, matchers } from "./query/matcher.ts";
 import { Selection } from "./query/selection.ts";
@@ -66,32 +65,6 @@ export interface World extends Changes, Reads, Searches, Relations, Tags {
   durations(): Duration[];
   /** Starts a projection, which runs until its `stop` or the end of the owner. */
   project<V, Attrs>(projection: Projection<V, Attrs>, attrs: NoInfer<Attrs>, owner?: Ending): LiveProjection<V>;
-}
-
-declare const projects: unique symbol;
-
-export interface Projection<V, Attrs> {
-  readonly [projects]: (attrs: Attrs) => V;
-}
-
-export interface ProjectionOptions<S, Attrs> {
-  /** For errors. */
-  readonly name?: string;
-  /** Each needs a default. */
-  readonly fields: S;
-  /** Fields that it leaves out take their defaults. */
-  project(world: World, attrs: Attrs): Partial<Values<NoInfer<S>>>;
-  /** Runs once at the start, with the defaults as `previous`, and then after each change by value. */
-  onChange?(attrs: Attrs, next: Readonly<Values<NoInfer<S>>>, previous: Readonly<Values<NoInfer<S>>>): unknown;
-  /** Asked in each frame, but not at the start. */
-  runIf?(attrs: Attrs, current: Readonly<Values<NoInfer<S>>>): boolean;
-}
-
-/** A view of a world for those outside it, such as screens. */
-export function defineProjection<S extends Fields, Attrs = unknown>(
-  options: ProjectionOptions<S, Attrs>,
-): Projection<Values<S>, Attrs> {
-  return new DefinedProjection(options as never) as never;
 }
 
 const optionNames = ["components", "resources", "systems", "setup", "startup", "framesPerSecond", "saves", "onError"];

@@ -2,7 +2,8 @@ import { quote } from "../../host/quote.ts";
 import { isPlainObject, sameValue } from "../../wire/values.ts";
 import type { ComponentRecord, Kind } from "../define/component.ts";
 import type { Entity } from "../define/entity.ts";
-import { atMostOne, checkOptions } from "../errors.ts";
+import { atMostOne } from "../errors.ts";
+import { checkOptions } from "../options.ts";
 import type { Store } from "../storage/store.ts";
 import type { Table } from "../storage/table.ts";
 

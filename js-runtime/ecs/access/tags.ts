@@ -1,6 +1,7 @@
 import type { ComponentRecord } from "../define/component.ts";
 import type { Entity } from "../define/entity.ts";
-import { atMostOne, checkedTags, checkOptions } from "../errors.ts";
+import { atMostOne } from "../errors.ts";
+import { checkedTags, checkOptions } from "../options.ts";
 import { type Store, slotsIn } from "../storage/store.ts";
 import { locate } from "./locate.ts";
 import { narrowing, type Scope, scopeNames } from "./scope.ts";

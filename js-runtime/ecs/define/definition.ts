@@ -1,5 +1,5 @@
 import { quote } from "../../host/quote.ts";
-import { checkedTags, checkOptions } from "../errors.ts";
+import { checkedTags, checkOptions } from "../options.ts";
 import type { Entity } from "./entity.ts";
 import type { Fields } from "./fields.ts";
 import { type FieldInfo, Schema } from "./schema.ts";

@@ -1,4 +1,4 @@
-import { checkOptions } from "../errors.ts";
+import { checkOptions } from "../options.ts";
 import type { ComponentOptions } from "./component.ts";
 import { Definition, type Prepared, prepare } from "./definition.ts";
 import type { Fields, Values } from "./fields.ts";

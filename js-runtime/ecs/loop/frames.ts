@@ -1,7 +1,7 @@
 import { expectFunction } from "../../host/errors.ts";
 import { quote } from "../../host/quote.ts";
 import { type EventKind, Unsent } from "../define/event.ts";
-import { checkOptions } from "../errors.ts";
+import { checkOptions } from "../options.ts";
 import { stopwatch } from "../surroundings.ts";
 import type { Attempt } from "./faults.ts";
 

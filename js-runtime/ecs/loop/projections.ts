@@ -4,8 +4,14 @@ import { cell, read, untracked, write } from "../../reactive/graph.ts";
 import { sameValue } from "../../wire/values.ts";
 import type { Fields } from "../define/fields.ts";
 import { Schema } from "../define/schema.ts";
-import { checkOptions } from "../errors.ts";
+import { checkOptions } from "../options.ts";
 import type { Attempt } from "./faults.ts";
+
+declare const projects: unique symbol;
+
+export interface Projection<V, Attrs> {
+  readonly [projects]: (attrs: Attrs) => V;
+}
 
 export interface LiveProjection<V> {
   /** Tracked: a screen that reads it renders again exactly when it has changed. */

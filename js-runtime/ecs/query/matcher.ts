@@ -1,6 +1,6 @@
 import type { Scope } from "../access/scope.ts";
 import type { Kind } from "../define/component.ts";
-import { checkOptions } from "../errors.ts";
+import { checkOptions } from "../options.ts";
 import type { Shape } from "../storage/shape.ts";
 import { type Store, slotsIn } from "../storage/store.ts";
 import type { Table } from "../storage/table.ts";

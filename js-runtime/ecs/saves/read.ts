@@ -3,7 +3,7 @@ import { isPlainObject } from "../../wire/values.ts";
 import type { Changes } from "../access/changes.ts";
 import { type Definition, Prepared } from "../define/definition.ts";
 import type { Entity } from "../define/entity.ts";
-import { checkedTags } from "../errors.ts";
+import { checkedTags } from "../options.ts";
 import type { Resources } from "../storage/resources.ts";
 import type { Store } from "../storage/store.ts";
 import { FORMAT, fromJson, type Save, type SavedEntity } from "./format.ts";

@@ -1,5 +1,5 @@
 import { kv } from "../../device/kv.ts";
-import { checkOptions } from "../errors.ts";
+import { checkOptions } from "../options.ts";
 import { failure, inApp } from "../surroundings.ts";
 import type { Save } from "./format.ts";
 import { parseSave } from "./read.ts";

@@ -72,6 +72,7 @@ export class Store {
   liveSlot(entity: Entity): number {
     const slot = entity & SLOT_MASK;
     if (this.handles[slot] === entity && this.shapeOf[slot] !== undefined) return slot;
+    // It throws for what is no entity at all.
     this.slotOf(entity);
     throw new Error(`Entity ${entity} has been despawned. Check world.exists first.`);
   }
