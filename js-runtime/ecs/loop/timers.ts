@@ -4,7 +4,7 @@ import type { Shape } from "../storage/shape.ts";
 import type { Store } from "../storage/store.ts";
 import type { Attempt } from "./faults.ts";
 
-/** Gives a function that moves all timers on. It runs between frames, so their events are seen in the frame that follows. */
+/** Gives a function that moves all timers on. It runs just before a frame's systems, so they see its events. */
 export function countdown(
   store: Store,
   matchers: Matchers,

@@ -36,7 +36,7 @@ export type RawColumns<Columns extends readonly unknown[]> = { -readonly [I in k
 
 /**
  * It reads the world each time that it is used, so it can be kept. A loop visits the entities that matched when it
- * began and still do when their turn comes, once each.
+ * began and still do when their turn comes, once each. Its scope stays as it was when it began.
  */
 export interface Query<Columns extends readonly Column[]> extends Iterable<Row<Columns>> {
   /** Null for none, and a `MultipleResultsError` for several. */
