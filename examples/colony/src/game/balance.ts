@@ -8,7 +8,7 @@ export const PATCHES = 20;
 export const PLANTS_PER_PATCH = 100;
 export const SEEDS_PER_TAP = 4;
 export const TOP_LEVEL = 5;
-export const MOST_ANTS = 500;
+const MOST_ANTS = 500;
 
 export const ranks = [
   { name: "Burrow", ants: 0 },
@@ -19,6 +19,7 @@ export const ranks = [
 ] as const;
 
 export const antCount = (world: World): number => world.select([Ant]).count();
+export const eggCount = (world: World): number => world.select([Egg]).count();
 export const tripMs = (world: World): number => 1800 * 0.8 ** world.resource(Levels).legs;
 export const ripeningMs = (world: World): number => 70_000 / (1 + world.resource(Levels).rain);
 export const foodPerSeed = (world: World): number => 1 + world.resource(Levels).jaws;
@@ -26,7 +27,7 @@ export const windfall = (world: World): number => (12 + 2 * antCount(world)) * f
 
 /** The queen lays more at a time as the colony grows. */
 export function clutch(world: World): { eggs: number; price: number } {
-  const size = antCount(world) + world.select([Egg]).count();
+  const size = antCount(world) + eggCount(world);
   const eggs = Math.min(Math.ceil(size / 4), MOST_ANTS - size);
   return { eggs, price: eggs * Math.round(6 + size / 3) };
 }

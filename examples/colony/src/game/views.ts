@@ -1,8 +1,8 @@
 // All that the screens know of the world.
 
 import { defineProjection, Entity } from "dunlin/ecs";
-import { antCount, clutch, PLANTS_PER_PATCH, priceOf } from "./balance.ts";
-import { Ant, Beetle, Egg, Larder, Levels, News, Patch, Ripe, type UpgradeName, upgrades } from "./kinds.ts";
+import { antCount, clutch, eggCount, PLANTS_PER_PATCH, priceOf } from "./balance.ts";
+import { Beetle, Larder, Levels, News, Patch, Ripe, type UpgradeName, upgrades } from "./kinds.ts";
 import { patchOf } from "./meadow.ts";
 
 export const Status = defineProjection({
@@ -11,7 +11,7 @@ export const Status = defineProjection({
   project: (world) => ({
     food: world.resource(Larder).food,
     ants: antCount(world),
-    eggs: world.select([Egg]).count(),
+    eggs: eggCount(world),
     news: world.resource(News).text,
   }),
 });
@@ -71,6 +71,6 @@ export const Totals = defineProjection({
   project(world) {
     const { gathered, beetles, picnics } = world.resource(Larder);
     const [entities, seeds] = [world.select([Entity]).count(), world.select([Ripe]).count()];
-    return { entities, ants: world.select([Ant]).count(), seeds, gathered, beetles, picnics };
+    return { entities, ants: antCount(world), seeds, gathered, beetles, picnics };
   },
 });
