@@ -34,12 +34,12 @@ export function parseSave(text: unknown, version: number, migrate: Migrate | und
   return checkedOutline(migrate({ entities, links, resources }, saved), "migrate did not return a save");
 }
 
-/** Checks all of a save before it changes the world, so one that is refused leaves nothing behind. */
+/** Checks all of a save before it adds a component or a link. One that is refused leaves nothing behind. */
 export function restore(save: Save, store: Store, resources: Resources, world: Changes): void {
   const definitions = new Map(store.tables.map(({ definition }) => [definition.name, definition]));
   const keys = new Set<unknown>();
   const ids = new Set<unknown>();
-  const components = save.entities.map((entity) => {
+  let components = save.entities.map((entity) => {
     demand(Number.isSafeInteger(entity?.key) && !keys.has(entity.key), "an entity has no key of its own");
     const { key, id } = entity;
     const isId = (typeof id === "string" || Number.isFinite(id)) && !ids.has(id);
@@ -54,9 +54,10 @@ export function restore(save: Save, store: Store, resources: Resources, world: C
   const singletons = Object.entries(save.resources).map(([name, fields]) => {
     const table = resources.persistent.get(name);
     demand(table, `it holds ${quote(name)}, which is not a saved resource of this world`);
-    return [table, prepared(table.definition, fields, [])] as const;
+    return { table, instance: prepared(table.definition, fields, []) };
   });
 
+  const began = store.clock;
   const handles = new Map<unknown, Entity>();
   for (const { key, id } of save.entities) handles.set(key, id === undefined ? world.spawn() : world.entity(id));
   const handleOf = (key: unknown): Entity => {
@@ -68,26 +69,35 @@ export function restore(save: Save, store: Store, resources: Resources, world: C
     }
     return entity;
   };
-  const withHandles = ({ definition, values, marks }: Prepared): Prepared => {
-    const isKey = (value: unknown, i: number): boolean =>
-      value !== null && definition.schema.fields[i]?.type === "entityRef";
-    return new Prepared(
-      definition,
-      values.map((value, i) => (isKey(value, i) ? handleOf(value) : value)),
-      marks,
-    );
-  };
+  // The app's `validate` must see entities and not keys, so it is asked once they have been made.
+  try {
+    components = components.map((list) => list.map((instance) => resolved(instance, handleOf)));
+    for (const singleton of singletons) singleton.instance = resolved(singleton.instance, handleOf);
+  } catch (error) {
+    for (const entity of handles.values()) if ((store.born[store.slotOf(entity)] ?? 0) > began) world.despawn(entity);
+    throw error;
+  }
+
   save.entities.forEach(({ key }, position) => {
     for (const instance of components[position] as Prepared[]) {
       // An entity with an id may have been given a component before the boot.
       const put = instance.definition.options.many ? world.add : world.set;
-      put(handleOf(key), withHandles(instance) as never);
+      put(handleOf(key), instance as never);
     }
   });
   for (const [parent, child] of save.links) {
     store.links.link(store.liveSlot(handleOf(parent)), store.liveSlot(handleOf(child)));
   }
-  for (const [table, instance] of singletons) table.overwrite(0, withHandles(instance));
+  for (const { table, instance } of singletons) table.overwrite(0, instance);
+}
+
+/** With an entity for each key, and let through by the app's `validate`. */
+function resolved({ definition, values, marks }: Prepared, handleOf: (key: unknown) => Entity): Prepared {
+  const { fields } = definition.schema;
+  const withHandles = values.map((value, i) =>
+    value !== null && fields[i]?.type === "entityRef" ? handleOf(value) : value,
+  );
+  return new Prepared(definition, definition.validated(withHandles), marks);
 }
 
 function componentsOf({ components }: SavedEntity, definitions: Map<string, Definition>): Prepared[] {
@@ -109,5 +119,5 @@ function prepared(definition: Definition, saved: unknown, tags: readonly string[
   demand(isPlainObject(saved), "some fields are not an object");
   const fields: Record<string, unknown> = {};
   for (const name of Object.keys(saved)) fields[name] = fromJson(schema.field(name), saved[name]);
-  return new Prepared(definition, definition.validated(schema.values(fields)), { persist: true, tags });
+  return new Prepared(definition, schema.values(fields), { persist: true, tags });
 }

@@ -170,6 +170,40 @@ export const saves: Cases = {
     }
   },
 
+  async "show validate entities, and not the keys that stand for them"() {
+    const seen: Entity[] = [];
+    const validate = ({ prey }: { prey: Entity }) => seen.push(prey) > 0 && Boolean(prey);
+    const Chase = defineComponent("Chase", { prey: entityRef() }, { validate });
+    const Aim = defineResource("Aim", { at: entityRef(null) }, { persist: true, validate: ({ at }) => at !== 0 });
+    const options = { components: [Chase], resources: [Aim], saves: { adapter: disk() } };
+    const first = await booted(options);
+    first.resource(Aim).at = first.spawn(Gold({}, persist));
+    first.spawn(Chase({ prey: first.resource(Aim).at as Entity }, persist));
+    await first.stop();
+    seen.length = 0;
+    const world = await booted(options);
+    const [prey] = world.search(Gold, {});
+    expect([seen, world.resource(Aim).at]).to.eql([[prey], prey]);
+  },
+
+  async "that validate refuses leave no entity behind, so a later boot keeps their order"() {
+    let willing = true;
+    const Picky = defineComponent("Picky", { n: 0 }, { validate: () => willing });
+    const options = { components: [Picky], saves: { adapter: disk() } };
+    const first = await booted(options);
+    first.spawn(Picky({ n: 1 }, persist));
+    first.add(first.entity("second"), Picky({ n: 2 }, persist));
+    first.add(first.entity("early"), Gold({}, persist));
+    await first.stop();
+    const world = worldWith(options);
+    const early = world.entity("early");
+    willing = false;
+    expect(await failureOf(world.boot())).to.include("is not valid");
+    willing = true;
+    await world.boot();
+    expect([world.queryAll(Picky, { value: "n" }), world.has(early, Gold)]).to.eql([[1, 2], true]);
+  },
+
   async "can be tried again once they can be read"() {
     const adapter = disk("{");
     const world = worldWith({ ...known, saves: { adapter } });
