@@ -5,7 +5,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { expect } from "chai";
 import { beforeEach, describe, it } from "mocha";
 import { cached, cacheFolder, cacheRoot, contentKey } from "../../bundler/native/cache.ts";
-import { rejection, sandbox } from "./sandbox.ts";
+import { failureOf } from "../testing/rejection.ts";
+import { sandbox } from "./sandbox.ts";
 
 const writing = (text: string) => async (folder: string) => writeFileSync(join(folder, "out"), text);
 const output = (folder: string) => readFileSync(join(folder, "out"), "utf8");
@@ -49,7 +50,7 @@ describe("The build cache", () => {
       await writing("half")(folder);
       throw new Error("compile error");
     };
-    expect((await rejection(cached("kind", "a", failing))).message).to.equal("compile error");
+    expect(await failureOf(cached("kind", "a", failing))).to.equal("compile error");
     expect(readdirSync(cacheFolder("builds", "kind"))).to.deep.equal([]);
   });
 

@@ -7,7 +7,8 @@ import { checkApi, updateApi } from "../../scripts/kotlin/api.ts";
 import { CheckedBuild } from "../../scripts/kotlin/checked-build.ts";
 import { checkIos } from "../../scripts/kotlin/ios-check.ts";
 import { runTests } from "../../scripts/kotlin/run-tests.ts";
-import { rejection, sandbox } from "./sandbox.ts";
+import { failureOf } from "../testing/rejection.ts";
+import { sandbox } from "./sandbox.ts";
 
 // Shows that each check can fail, with the real compilers. It needs Linux on x64, and downloads Kotlin/Native.
 describe("The Kotlin checks", function () {
@@ -24,21 +25,21 @@ describe("The Kotlin checks", function () {
 
   it("refuse a Java call in common code when compiling for iOS", async () => {
     write("commonMain", 'public fun name(): String = java.io.File("a").name');
-    const { message } = await rejection(checkIos(toolchain, box.folder, core));
+    const message = await failureOf(checkIos(toolchain, box.folder, core));
     expect(message).to.include("commonMain.kt:1:29: error: unresolved reference 'java'");
   });
 
   it("refuse common code that calls JVM code, and name a file with spaces and quotes", async () => {
     write("commonMain", "public fun one(): Int = onJvm()", "it's a file");
     write("jvmMain", "public fun onJvm(): Int = 1");
-    const { message } = await rejection(build().build(core));
+    const message = await failureOf(build().build(core));
     expect(message).to.include("it's a file.kt:1:25: error: unresolved reference 'onJvm'");
   });
 
   it("refuse a declaration that does not state its visibility, after showing progress", async () => {
     lines.length = 0;
     write("commonMain", "fun one(): Int = 1");
-    expect((await rejection(build().build(core))).message).to.include("explicit API mode");
+    expect(await failureOf(build().build(core))).to.include("explicit API mode");
     expect(lines).to.include("Compiling core (1 Kotlin file)");
   });
 
@@ -71,7 +72,7 @@ describe("The Kotlin checks", function () {
     await updateApi(build(), core);
     await checkApi(build(), core);
     write("commonMain", "internal fun one(): Int = 1");
-    const { message } = await rejection(checkApi(build(), core));
+    const message = await failureOf(checkApi(build(), core));
     expect(message).to.include("- CommonMainKt: public static final fun one ()I");
   });
 });

@@ -5,8 +5,9 @@ import { expect } from "chai";
 import { beforeEach, describe, it } from "mocha";
 import { artifactFile, fetchArtifacts } from "../../bundler/native/fetch.ts";
 import { UserError } from "../../bundler/user-error.ts";
+import { failureOf, rejection } from "../testing/rejection.ts";
 import { installFakeMaven } from "./fake-maven.ts";
-import { rejection, sandbox } from "./sandbox.ts";
+import { sandbox } from "./sandbox.ts";
 
 const artifact = (id: string, content: string) => ({ id, sha256: createHash("sha256").update(content).digest("hex") });
 const okio = artifact("com.squareup:okio:1.0@jar", "okio's bytes");
@@ -65,7 +66,7 @@ describe("Fetching locked artifacts", () => {
 
   it("names the file that no repository has, with Maven's reason", async () => {
     const maven = installFakeMaven(box.folder, { okio: central.okio });
-    const { message } = await rejection(fetchArtifacts([lifecycle, okio, junit], quiet));
+    const message = await failureOf(fetchArtifacts([lifecycle, okio, junit], quiet));
     expect(message).to.include(`could not download ${junit.id}`).and.include("Could not find artifact junit:junit");
     expect(maven.runs()).to.have.length(1);
   });

@@ -5,7 +5,8 @@ import { describe, it } from "mocha";
 import { describeJdk, findJdk } from "../../bundler/native/jdk.ts";
 import { readLock } from "../../bundler/native/lock.ts";
 import { hostClasspath } from "../../bundler/native/toolchain.ts";
-import { rejection, sandbox } from "./sandbox.ts";
+import { failureOf } from "../testing/rejection.ts";
+import { sandbox } from "./sandbox.ts";
 
 describe("Finding a JDK", () => {
   const box = sandbox();
@@ -21,11 +22,11 @@ describe("Finding a JDK", () => {
   }
 
   it("says what to install when there is none", async () => {
-    expect((await rejection(findJdk({ PATH: box.folder }))).message).to.include("No JDK was found. Install JDK 17");
+    expect(await failureOf(findJdk({ PATH: box.folder }))).to.include("No JDK was found. Install JDK 17");
   });
 
   it("names a JAVA_HOME that holds no Java", async () => {
-    expect((await rejection(findJdk({ JAVA_HOME: box.folder }))).message).to.include(`JAVA_HOME is ${box.folder}`);
+    expect(await failureOf(findJdk({ JAVA_HOME: box.folder }))).to.include(`JAVA_HOME is ${box.folder}`);
   });
 
   it("refuses an old Java, and a bare runtime", () => {

@@ -18,10 +18,3 @@ export function sandbox(): { folder: string } {
   });
   return box;
 }
-
-export function rejection(promise: Promise<unknown>): Promise<Error> {
-  return promise.then(
-    () => Promise.reject(new Error("Expected a rejection.")),
-    (error) => error,
-  );
-}

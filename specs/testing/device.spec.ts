@@ -5,7 +5,8 @@ import { decode } from "cbor2";
 import { expect } from "chai";
 import { it } from "mocha";
 import { takeTurns } from "../../testing/internals.ts";
-import { allHosts, describeOn, failureOf } from "./hosts.ts";
+import { allHosts, describeOn } from "./hosts.ts";
+import { failureOf } from "./rejection.ts";
 
 describeOn(allHosts, "The simulated device", (open) => {
   it("fires timers in order, each at its own time, and Date follows", async () => {

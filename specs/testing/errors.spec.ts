@@ -1,7 +1,8 @@
 import { expect } from "chai";
 import { type App, launch } from "dunlin/testing";
 import { it } from "mocha";
-import { allHosts, appFile, describeOn, failureOf } from "./hosts.ts";
+import { allHosts, appFile, describeOn } from "./hosts.ts";
+import { failureOf } from "./rejection.ts";
 
 /** Taps a fault's button, checks that it gave one report and that the app goes on, and returns the report. */
 async function survive(app: App, fault: string) {

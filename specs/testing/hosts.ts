@@ -30,11 +30,3 @@ export function describeOn(
     });
   }
 }
-
-/** The message that a promise rejects with. */
-export function failureOf(promise: Promise<unknown>): Promise<string> {
-  return promise.then(
-    () => Promise.reject(new Error("Expected a failure, but the call succeeded.")),
-    (error: Error) => error.message,
-  );
-}

@@ -1,7 +1,8 @@
 import { expect } from "chai";
 import type { App } from "dunlin/testing";
 import { it } from "mocha";
-import { allHosts, describeOn, failureOf } from "./hosts.ts";
+import { allHosts, describeOn } from "./hosts.ts";
+import { failureOf } from "./rejection.ts";
 
 async function rowsInView(app: App) {
   return (await app.texts()).filter((text) => text.startsWith("Row ")).map((text) => Number(text.slice(4)));

@@ -6,7 +6,8 @@ import { describe, it } from "mocha";
 import { packageRoot } from "../../bundler/package-root.ts";
 import { frame, unframer } from "../../testing/compose/frames.ts";
 import { sharedShell } from "../../testing/compose/shell.ts";
-import { allHosts, appFile, describeOn, failureOf } from "./hosts.ts";
+import { allHosts, appFile, describeOn } from "./hosts.ts";
+import { failureOf } from "./rejection.ts";
 
 /** Runs a script in a Node process of its own, with the gallery launched as `app`, and gives what it prints. */
 async function run(script: string, host: string, options: object = {}, flags: string[] = []) {

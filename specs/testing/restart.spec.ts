@@ -1,7 +1,8 @@
 import { expect } from "chai";
 import { it } from "mocha";
 import { folderWith } from "../bundler/scratch.ts";
-import { allHosts, appFile, describeOn, failureOf } from "./hosts.ts";
+import { allHosts, appFile, describeOn } from "./hosts.ts";
+import { failureOf } from "./rejection.ts";
 
 describeOn(allHosts, "A restart", (open) => {
   it("keeps the data, the clock and the device, but neither the screens nor the link", async () => {

@@ -1,7 +1,8 @@
 import { expect } from "chai";
 import type { Target } from "dunlin/testing";
 import { it } from "mocha";
-import { allHosts, describeOn, failureOf } from "./hosts.ts";
+import { allHosts, describeOn } from "./hosts.ts";
+import { failureOf } from "./rejection.ts";
 
 describeOn(allHosts, "Reading the screen", (open) => {
   it("gives the title, the actions without icons, the content and the tabs, in order", async () => {

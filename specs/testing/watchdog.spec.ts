@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { describe, it } from "mocha";
 import { watchdog } from "../../testing/engines/quickjs.ts";
 import { run } from "../app/source.ts";
-import { failureOf } from "./hosts.ts";
+import { failureOf } from "./rejection.ts";
 
 describe("The quickjs host", () => {
   it("gives up a thread that is stuck in a built-in function, and the next launch starts another", async () => {

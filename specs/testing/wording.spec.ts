@@ -1,7 +1,8 @@
 import { expect } from "chai";
 import { type App, launch } from "dunlin/testing";
 import { describe, it } from "mocha";
-import { allHosts, appFile, describeOn, failureOf } from "./hosts.ts";
+import { allHosts, appFile, describeOn } from "./hosts.ts";
+import { failureOf } from "./rejection.ts";
 
 describeOn(allHosts, "A target that cannot be used", (open) => {
   it("lists what is on screen", async () => {

@@ -1,7 +1,8 @@
 import { expect } from "chai";
 import { describe, it } from "mocha";
+import { failureOf } from "../../testing/rejection.ts";
 import { run, takeLogs, takeMessages } from "../source.ts";
-import { failureOf, screenOf } from "./screen.ts";
+import { screenOf } from "./screen.ts";
 
 describe("Icon buttons, Fabs and Chips", () => {
   it("take taps by their text, their label or their icon's name, unless disabled", async () => {

@@ -1,7 +1,8 @@
 import { expect } from "chai";
 import { describe, it } from "mocha";
+import { failureOf } from "../../testing/rejection.ts";
 import { run, takeLogs } from "../source.ts";
-import { failureOf, screenOf } from "./screen.ts";
+import { screenOf } from "./screen.ts";
 
 describe("An overlay", () => {
   const kinds = {

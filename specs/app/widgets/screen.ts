@@ -9,9 +9,3 @@ export const screenOf = (view: string, state = "{}", setup = "") => `
     ${setup}
     return () => (${view});
   });`;
-
-export const failureOf = (action: Promise<unknown>) =>
-  action.then(
-    () => "It did not fail.",
-    (error: Error) => error.message,
-  );

@@ -10,7 +10,8 @@ import {
   optional,
   type World,
 } from "dunlin/ecs";
-import { booted, type Cases, disk, failureOf, Position, persist, worldWith } from "./kit.ts";
+import { failureOf } from "../../testing/rejection.ts";
+import { booted, type Cases, disk, Position, persist, worldWith } from "./kit.ts";
 
 const Moved = defineEvent("Moved", { dx: 0 });
 const Rang = defineEvent("Rang", { bell: entityRef() });

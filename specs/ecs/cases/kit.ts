@@ -42,9 +42,3 @@ export async function booted(options: Partial<WorldOptions> = {}) {
 }
 
 export const plain = (records: readonly object[]) => records.map((record) => ({ ...record }));
-
-export const failureOf = (promise: Promise<unknown>) =>
-  promise.then(
-    () => "It did not fail.",
-    (error: Error) => error.message,
-  );

@@ -1,7 +1,8 @@
 import { expect } from "chai";
 import { date, defineComponent, defineResource, type Entity, entityRef, oneOf, type Save } from "dunlin/ecs";
+import { failureOf } from "../../testing/rejection.ts";
 import fixture from "../fixtures/save-format-1.json" with { type: "json" };
-import { booted, type Cases, disk, failureOf, Gold, Item, Position, persist, plain, worldWith } from "./kit.ts";
+import { booted, type Cases, disk, Gold, Item, Position, persist, plain, worldWith } from "./kit.ts";
 
 const Pet = defineComponent("Pet", {
   owner: entityRef(),
