@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { describe, it } from "mocha";
-import { host, run, takeMessages } from "./source.ts";
+import { host, run, takeMessages, toMain } from "./source.ts";
 
 const limits = { turnMs: 1500, heapBytes: 24 * 1024 * 1024 };
 
@@ -170,9 +170,9 @@ describe("a limit", () => {
   ]) {
     it(`on ${limit} lets the last that fits through, and names itself after that`, async () => {
       const app = await run(sized(content), { limits: { [limit]: value }, release: true });
-      await app.send({ screen: "main", widget: "test", id: 0 }, "size", fits);
+      await app.send(toMain, "size", fits);
       expect(app.takeErrors()).to.eql([]);
-      await app.send({ screen: "main", widget: "test", id: 0 }, "size", fits + 1);
+      await app.send(toMain, "size", fits + 1);
       expect(takeMessages(app).join()).to.include(`the limit ${limit} (${value})`);
       expect(await app.texts()).to.include("Retry");
     });

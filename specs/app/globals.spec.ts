@@ -1,13 +1,11 @@
 import { expect } from "chai";
 import { describe, it } from "mocha";
 import { takeTurns } from "../../testing/internals.ts";
-import { run, takeLogs, takeMessages } from "./source.ts";
-
-const script = (code: string) => run(`${code}; const Main = screen("main", () => () => null);`);
+import { runScript, takeLogs, takeMessages } from "./source.ts";
 
 describe("timers", () => {
   it("fire in order of time, then of creation, with promise jobs between them", async () => {
-    const app = await script(`
+    const app = await runScript(`
       setTimeout((a, b) => console.log(a + b), 20, "c", "!");
       setTimeout(() => { console.log("a"); queueMicrotask(() => console.log("job")); }, 10);
       setTimeout(() => console.log("b"), 10);
@@ -22,7 +20,7 @@ describe("timers", () => {
   });
 
   it("repeat after a throw, until cleared, and then ask for no more wake-ups", async () => {
-    const app = await script(`
+    const app = await runScript(`
       let n = 0;
       const id = setInterval(() => { if (++n === 3) clearInterval(id); throw new Error("tick " + n); }, 100)`);
     await app.advance(1000);
@@ -33,7 +31,7 @@ describe("timers", () => {
   });
 
   it("let the clock move during an endless chain", async () => {
-    const app = await script(`
+    const app = await runScript(`
       (async () => { for (let n = 0; ; n++) { await new Promise((resolve) => setTimeout(resolve, 0)); console.log(n); } })()`);
     await app.advance(3);
     expect(app.logs).to.eql(["0", "1", "2", "3"]);
@@ -42,7 +40,7 @@ describe("timers", () => {
 
 describe("console", () => {
   it("writes values as a person would read them", async () => {
-    const app = await script(`
+    const app = await runScript(`
       const loop = { name: "loop" };
       loop.self = loop;
       console.log("text", 1, [null, undefined, "s"], { a: { b: 2n } }, new Map([[1, new Set([2])]]), loop);
@@ -63,7 +61,7 @@ describe("console", () => {
 
 describe("AbortController", () => {
   it("aborts once, with a reason, and so do the signals made from it", async () => {
-    const app = await script(`
+    const app = await runScript(`
       const controller = new AbortController();
       const any = AbortSignal.any([controller.signal, AbortSignal.timeout(50)]);
       const timeout = AbortSignal.timeout(10);

@@ -1,11 +1,9 @@
 import { expect } from "chai";
 import { describe, it } from "mocha";
-import { run, takeLogs } from "./source.ts";
-
-const address = { screen: "main", widget: "test", id: 0 };
+import { run, takeLogs, toMain } from "./source.ts";
 
 const listOf = (count: number, props = "") => `
-  const state = store({ items: Array.from({ length: ${count} }, (_, i) => i), alive: 0 });
+  const state = store({ items: Array.from({ length: ${count} }, (_, i) => i) });
   let alive = 0;
   const Item = component("item", (self) => {
     const own = self.state({ text: "" });
@@ -33,7 +31,7 @@ describe("a list", () => {
     for (const index of [0, 50_000, 99_999, 3]) {
       await app.scrollTo("list", index);
       expect(await app.texts()).to.include(`Item ${index}`);
-      await app.send(address, "count");
+      await app.send(toMain, "count");
       expect(Number(takeLogs(app)[0])).to.be.within(15, 99);
     }
   });
@@ -55,8 +53,8 @@ describe("a list", () => {
     const app = await run(listOf(200));
     await app.scrollTo("list", 40);
     await app.type({ id: "field", instance: 40 }, "mine");
-    await app.send(address, "blur");
-    await app.send(address, "remove", 1);
+    await app.send(toMain, "blur");
+    await app.send(toMain, "remove", 1);
     expect((await app.texts()).slice(0, 3)).to.eql(["Item 40", "mine", "Item 41"]);
   });
 
@@ -64,34 +62,34 @@ describe("a list", () => {
     const app = await run(listOf(200));
     await app.scrollTo("list", 40);
     await app.type({ id: "field", instance: 41 }, "mine");
-    await app.send(address, "blur");
+    await app.send(toMain, "blur");
     const before = await app.texts();
-    await app.send(address, "prepend", 5000);
+    await app.send(toMain, "prepend", 5000);
     expect(await app.texts()).to.eql(before);
   });
 
   it("shows what is inserted at the start while it rests there", async () => {
     const app = await run(listOf(200));
-    await app.send(address, "prepend", 500);
+    await app.send(toMain, "prepend", 500);
     expect((await app.texts())[0]).to.equal("Item -1");
   });
 
   it("keeps the focused row mounted far from the window", async () => {
     const app = await run(listOf(1000));
     await app.type({ id: "field", instance: 2 }, "focused");
-    await app.send(address, "jump", 900);
+    await app.send(toMain, "jump", 900);
     expect(await app.texts()).to.include("Item 900");
-    await app.send(address, "remove", 0);
-    await app.send(address, "jump", 0);
+    await app.send(toMain, "remove", 0);
+    await app.send(toMain, "jump", 0);
     expect((await app.texts()).slice(0, 3)).to.eql(["Item 1", "Item 2", "focused"]);
   });
 
   it("shows rows when the data shrinks below the window, and then its empty view", async () => {
     const app = await run(listOf(1000, 'header={<Text>Head</Text>} footer="Foot" empty="None"'));
     await app.scrollTo("list", 900);
-    await app.send(address, "set", [5, 6]);
+    await app.send(toMain, "set", [5, 6]);
     expect(await app.texts()).to.eql(["Head", "Item 5", "Item 6", "Foot"]);
-    await app.send(address, "set", []);
+    await app.send(toMain, "set", []);
     expect(await app.texts()).to.eql(["Head", "None", "Foot"]);
   });
 
@@ -100,7 +98,7 @@ describe("a list", () => {
     await app.scrollTo("list", 50);
     expect(app.logs).to.eql([]);
     for (const index of [99, 50, 99]) await app.scrollTo("list", index);
-    await app.send(address, "append", 100);
+    await app.send(toMain, "append", 100);
     expect(app.logs).to.eql(["end"]);
     await app.scrollTo("list", 199);
     expect(app.logs).to.eql(["end", "end"]);
@@ -108,8 +106,8 @@ describe("a list", () => {
 
   it("reports a duplicate key once, and draws both rows", async () => {
     const app = await run(listOf(0));
-    await app.send(address, "set", [1, 2, 1]);
-    await app.send(address, "set", [2, 1, 3, 1]);
+    await app.send(toMain, "set", [1, 2, 1]);
+    await app.send(toMain, "set", [2, 1, 3, 1]);
     expect(await app.texts()).to.eql(["Item 2", "Item 1", "Item 3", "Item 1"]);
     expect(app.logs).to.eql(['The List "list" has a duplicate key, 1. Make keyOf unique.']);
   });

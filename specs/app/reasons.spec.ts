@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { describe, it } from "mocha";
-import { host, run, takeLogs, takeMessages } from "./source.ts";
+import { host, run, takeLogs, takeMessages, toMain } from "./source.ts";
 
 /** Each of these would end the process, or hold it for good, if the JVM's binding to QuickJS were to copy it. */
 const hazards = `{
@@ -52,7 +52,7 @@ describe("A reason that is no ordinary error", () => {
   for (const release of [false, true]) {
     it(`gives one report, or none if it is handled, however it is raised (release: ${release})`, async () => {
       const app = await appFor(release);
-      const raise = (...how: unknown[]) => app.send({ screen: "main", widget: "test", id: 0 }, "raise", how);
+      const raise = (...how: unknown[]) => app.send(toMain, "raise", how);
       await raise(null);
       const [hazardNames, wayNames] = JSON.parse(takeLogs(app).join());
       for (const hazard of [...hazardNames, "plain data"]) {

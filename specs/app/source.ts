@@ -30,6 +30,13 @@ export async function run(source: string, options: LaunchOptions = {}, files: Fi
   return app;
 }
 
+/** Launches an app that runs `code` as it loads, and shows nothing. */
+export const runScript = (code: string, options: LaunchOptions = {}) =>
+  run(`${code}; const Main = screen("main", () => () => null);`, options);
+
+/** For `app.send`, to reach the `onEvent` of the screen `Main`. */
+export const toMain = { screen: "main", widget: "test", id: 0 };
+
 /** What has been logged since the last call. */
 export const takeLogs = (app: App) => app.logs.splice(0);
 

@@ -1,14 +1,13 @@
 import { expect } from "chai";
 import { describe, it } from "mocha";
-import { run } from "../app/source.ts";
+import { runScript } from "../app/source.ts";
 
 async function logsOf(code: string) {
-  const app = await run(`
+  const app = await runScript(`
     const target = new EventTarget();
     const listener = (event) => console.log(event.turn);
     const send = (turn) => target.dispatchEvent(Object.assign(new Event("ping"), { turn }));
-    ${code}
-    const Main = screen("main", () => () => null);`);
+    ${code}`);
   return app.logs;
 }
 

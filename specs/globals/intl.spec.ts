@@ -1,15 +1,11 @@
 import { expect } from "chai";
 import { describe, it } from "mocha";
-import { run } from "../app/source.ts";
+import { run, runScript } from "../app/source.ts";
 import { allHosts } from "../testing/hosts.ts";
 import * as cases from "./cases/intl.ts";
-import { describeCases, inNode } from "./probe.ts";
+import { comparedWithNode, describeCases } from "./probe.ts";
 
-describeCases(allHosts, "Intl", "intl", (probe) => {
-  for (const [name, work] of Object.entries(cases)) {
-    it(`agrees with Node's in ${name}`, async () => expect(await probe.run(name)).to.eql(await inNode(work)));
-  }
-});
+describeCases(allHosts, "Intl", "intl", comparedWithNode(cases));
 
 describe("the device's locale", () => {
   it("is the default, and a render follows a change of it", async () => {
@@ -28,14 +24,13 @@ describe("sorting with localeCompare", function () {
   this.timeout(900_000);
 
   it("asks a host that has sort keys once for each text", async () => {
-    const app = await run(
+    const app = await runScript(
       `const words = Array.from({ length: 500 }, (_, index) => "word " + ((index * 7919) % 500));
       "a".localeCompare("b");
       let queries = 0;
       const ask = __dunlinQuery;
       globalThis.__dunlinQuery = (bytes) => (queries++, ask(bytes));
-      console.log(words.sort((a, b) => a.localeCompare(b))[499], queries);
-      const Main = screen("main", () => () => null);`,
+      console.log(words.sort((a, b) => a.localeCompare(b))[499], queries)`,
       { host: "compose" },
     );
     expect(app.logs).to.eql(["word 99 500"]);

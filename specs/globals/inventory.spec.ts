@@ -4,7 +4,7 @@ import { expect } from "chai";
 import { describe, it } from "mocha";
 import { globals } from "../../bundler/bundle/features.ts";
 import { packageRoot } from "../../bundler/package-root.ts";
-import { run } from "../app/source.ts";
+import { runScript } from "../app/source.ts";
 
 const folder = join(packageRoot, "js-runtime", "globals");
 const typeFiles = ["types.ts", ...readdirSync(join(folder, "types")).map((name) => join("types", name))];
@@ -13,9 +13,8 @@ const types = typeFiles.map((file) => readFileSync(join(folder, file), "utf8")).
 const declared = new Set(["Intl", ...Array.from(types.matchAll(/^ {2}(?:var|function) (\w+)/gm), ([, name]) => name)]);
 
 async function globalsOn(host: "node" | "quickjs", mentions: Iterable<string>): Promise<string[]> {
-  const app = await run(
-    `console.log(Object.getOwnPropertyNames(globalThis).sort().join(), [${[...mentions]}].every(Boolean));
-    const Main = screen("main", () => () => null);`,
+  const app = await runScript(
+    `console.log(Object.getOwnPropertyNames(globalThis).sort().join(), [${[...mentions]}].every(Boolean))`,
     { host },
   );
   const [names, allDefined] = app.logs[0].split(" ");
@@ -52,9 +51,7 @@ describe("the globals of an app", () => {
     ];
     const logs = [];
     for (const use of uses) {
-      const app = await run(
-        `Promise.resolve(${use}).then(console.log); const Main = screen("main", () => () => null);`,
-      );
+      const app = await runScript(`Promise.resolve(${use}).then(console.log)`);
       logs.push(...app.logs);
     }
     expect(logs).to.eql(["a:b", "a=%C3%A9", "é", "é", "a"]);

@@ -3,9 +3,11 @@
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { expect } from "chai";
 import { type App, type HostName, type LaunchOptions, launch } from "dunlin/testing";
-import { after, before, describe } from "mocha";
+import { after, before, it } from "mocha";
 import { folderWith } from "../bundler/scratch.ts";
+import { describeOn } from "../testing/hosts.ts";
 
 export interface Probe {
   readonly app: App;
@@ -59,18 +61,21 @@ export function describeCases(
   body: (probe: Probe, host: HostName) => void,
   options: LaunchOptions = {},
 ): void {
-  for (const host of hosts) {
-    describe(`${title}, on ${host}`, function () {
-      // The first launch may have to compile the shell.
-      if (host === "compose") this.timeout(900_000);
-      const probe = {} as Probe;
-      before(async () => void Object.assign(probe, await launchProbe(module, { host, ...options })));
-      after(() => probe.app?.close());
-      body(probe, host);
-    });
-  }
+  describeOn(hosts, title, (_open, host) => {
+    const probe = {} as Probe;
+    before(async () => void Object.assign(probe, await launchProbe(module, { host, ...options })));
+    after(() => probe.app?.close());
+    body(probe, host);
+  });
 }
 
-export async function inNode(work: (...args: never[]) => unknown, ...args: unknown[]): Promise<unknown> {
-  return JSON.parse(JSON.stringify(await work(...(args as never[]))));
+/** A body for `describeCases`, with a test that each function of a module gives in the app what it gives in Node. */
+export function comparedWithNode(cases: Record<string, () => unknown>): (probe: Probe) => void {
+  return (probe) => {
+    for (const [name, work] of Object.entries(cases)) {
+      it(`${name} gives what it gives in Node`, async () => {
+        expect(await probe.run(name)).to.eql(JSON.parse(JSON.stringify(await work())));
+      });
+    }
+  };
 }

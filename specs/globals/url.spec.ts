@@ -6,15 +6,14 @@ import { packageRoot } from "../../bundler/package-root.ts";
 import { describeCases } from "./probe.ts";
 
 const data = join(packageRoot, "..", "shared", "data");
-const knownMisses: string[] = [];
 
 describeCases(["quickjs", "compose"], "URL", "url", (probe) => {
-  it("parses as the Web Platform Tests say, but for the misses listed", async function () {
+  it("parses as the Web Platform Tests say", async function () {
     if (!existsSync(data)) this.skip();
     const all: unknown[] = JSON.parse(readFileSync(join(data, "wpt-url", "urltestdata.json"), "utf8"));
     const vectors = all.filter((entry) => typeof entry !== "string");
     expect(vectors.length).to.be.above(800);
-    expect(await probe.run("misses", vectors)).to.eql(knownMisses);
+    expect(await probe.run("misses", vectors)).to.eql([]);
   });
 
   it("is checked by a test that can tell a miss", async () => {

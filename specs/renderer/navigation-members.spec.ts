@@ -5,7 +5,7 @@ import type { App } from "dunlin/testing";
 import { describe, it } from "mocha";
 import { widgets } from "../../schema/widgets/index.ts";
 import { letGo, observe, touch } from "../../testing/compose/probe.ts";
-import { run } from "../app/source.ts";
+import { run, toMain } from "../app/source.ts";
 
 const source = `
   const state = store({ theme: {}, items: ["a", "b"], slot: "header" });
@@ -27,8 +27,7 @@ const start = (navigation = "tabBar", stack = "") =>
     host: "compose",
     size: { width: 300, height: 400 },
   });
-const send = (app: App, event: string, payload?: object) =>
-  app.send({ screen: "main", widget: "test", id: 0 }, event, payload);
+const send = (app: App, event: string, payload?: object) => app.send(toMain, event, payload);
 const pixels = async (app: App) => (await observe(app)).pixels;
 
 const redraws = (change: object) => async () => {

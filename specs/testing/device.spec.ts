@@ -1,10 +1,10 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { decode } from "cbor2";
 import { expect } from "chai";
 import { it } from "mocha";
 import { takeTurns } from "../../testing/internals.ts";
+import { folderWith } from "../bundler/scratch.ts";
 import { allHosts, describeOn } from "./hosts.ts";
 import { failureOf } from "./rejection.ts";
 
@@ -87,24 +87,20 @@ describeOn(["compose"], "The shell", (open) => {
   });
 
   it("saves what is drawn as a PNG with two pixels to the dp", async () => {
-    const folder = mkdtempSync(join(tmpdir(), "dunlin shots "));
-    try {
-      const app = await open();
-      const shoot = async () => {
-        await app.screenshot(join(folder, "new", "é.png"));
-        return readFileSync(join(folder, "new", "é.png"));
-      };
-      const before = await shoot();
-      expect([before.toString("latin1", 1, 4), before.readUInt32BE(16), before.readUInt32BE(20)]).to.eql([
-        "PNG",
-        780,
-        1688,
-      ]);
-      expect((await shoot()).equals(before)).to.equal(true);
-      await app.tap("increment");
-      expect((await shoot()).equals(before)).to.equal(false);
-    } finally {
-      rmSync(folder, { recursive: true });
-    }
+    const folder = folderWith({});
+    const app = await open();
+    const shoot = async () => {
+      await app.screenshot(join(folder, "new", "é.png"));
+      return readFileSync(join(folder, "new", "é.png"));
+    };
+    const before = await shoot();
+    expect([before.toString("latin1", 1, 4), before.readUInt32BE(16), before.readUInt32BE(20)]).to.eql([
+      "PNG",
+      780,
+      1688,
+    ]);
+    expect((await shoot()).equals(before)).to.equal(true);
+    await app.tap("increment");
+    expect((await shoot()).equals(before)).to.equal(false);
   });
 });

@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import { type App, launch } from "dunlin/testing";
 import { it } from "mocha";
+import { takeMessages } from "../app/source.ts";
 import { allHosts, appFile, describeOn } from "./hosts.ts";
 import { failureOf } from "./rejection.ts";
 
@@ -49,12 +50,7 @@ describeOn(allHosts, "Errors in an app", (open, host) => {
   it("keeps to a lower limit when given one", async () => {
     const app = await open("faults", { limits: { treeDepth: 255 } });
     await app.tap("Deepen");
-    expect(
-      app
-        .takeErrors()
-        .map(({ message }) => message)
-        .join(),
-    ).to.include("treeDepth");
+    expect(takeMessages(app).join()).to.include("treeDepth");
   });
 
   it("launches an app that fails as it starts, with the error to take", async () => {

@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import { it } from "mocha";
+import { takeMessages } from "../app/source.ts";
 import { allHosts, describeOn } from "./hosts.ts";
 
 describeOn(allHosts, "The scripted device", (open) => {
@@ -62,12 +63,7 @@ describeOn(allHosts, "The scripted device", (open) => {
     app.device.fail("state.load", "failed");
     await app.restart();
     expect(app.logs).to.eql(["set", "failed: noSpace"]);
-    expect(
-      app
-        .takeErrors()
-        .map(({ message }) => message)
-        .join(),
-    ).to.include("The test made it fail as failed.");
+    expect(takeMessages(app).join()).to.include("The test made it fail as failed.");
     expect(app.device.calls.map(({ method }) => method)).to.eql(["kv.set", "kv.set"]);
   });
 

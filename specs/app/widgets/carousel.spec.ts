@@ -1,8 +1,6 @@
 import { expect } from "chai";
 import { describe, it } from "mocha";
-import { run, takeLogs } from "../source.ts";
-
-const address = { screen: "main", widget: "test", id: 0 };
+import { run, takeLogs, toMain } from "../source.ts";
 
 const carouselOf = (count: number) => `
   const state = store({ items: Array.from({ length: ${count} }, (_, i) => i) });
@@ -41,10 +39,10 @@ describe("a carousel", () => {
 
   it("keeps 5 of 100,000 pages alive, and goes where it is told", async () => {
     const app = await run(carouselOf(100_000));
-    await app.send(address, "jump", 50_000);
-    await app.send(address, "count");
+    await app.send(toMain, "jump", 50_000);
+    await app.send(toMain, "count");
     expect([await app.texts(), takeLogs(app)]).to.eql([["Page 50000: 0"], ["page 50000", "5"]]);
-    await app.send(address, "jump", 1e9);
+    await app.send(toMain, "jump", 1e9);
     expect(await app.texts()).to.eql(["Page 99999: 0"]);
     await app.scrollTo("pages", 7);
     expect(await app.texts()).to.eql(["Page 7: 0"]);
@@ -53,26 +51,26 @@ describe("a carousel", () => {
   it("stays on its page, with its state, when items are inserted before it", async () => {
     const app = await run(carouselOf(3));
     await app.tap({ id: "like", instance: 0 });
-    await app.send(address, "prepend", 500);
+    await app.send(toMain, "prepend", 500);
     expect([await app.texts(), app.logs]).to.eql([["Page 0: 1"], ["page 500"]]);
   });
 
   it("falls back to its last page when the data shrinks, and can be empty", async () => {
     const app = await run(carouselOf(20));
     await app.scrollTo("pages", 19);
-    await app.send(address, "set", [0, 1]);
+    await app.send(toMain, "set", [0, 1]);
     expect([await app.texts(), app.logs]).to.eql([["Page 1: 0"], ["page 19", "page 1"]]);
-    await app.send(address, "set", []);
-    await app.send(address, "jump", 3);
+    await app.send(toMain, "set", []);
+    await app.send(toMain, "jump", 3);
     expect(await app.texts()).to.eql([]);
-    await app.send(address, "set", [8, 9]);
+    await app.send(toMain, "set", [8, 9]);
     expect(await app.texts()).to.eql(["Page 8: 0"]);
   });
 
   it("keeps its page while its screen is covered", async () => {
     const app = await run(carouselOf(3));
     await app.swipe("pages", "left");
-    await app.send(address, "cover");
+    await app.send(toMain, "cover");
     await app.back();
     expect([await app.texts(), app.logs]).to.eql([["Page 1: 0"], ["page 1"]]);
   });
@@ -86,7 +84,7 @@ describe("a carousel", () => {
 
   it("reports a duplicate key, and goes on", async () => {
     const app = await run(carouselOf(1));
-    await app.send(address, "set", [0, 0, 1]);
+    await app.send(toMain, "set", [0, 0, 1]);
     await app.scrollTo("pages", 2);
     expect(await app.texts()).to.eql(["Page 1: 0"]);
     expect(app.logs[0]).to.equal('The Carousel "pages" has a duplicate key, 0. Make keyOf unique.');

@@ -4,10 +4,8 @@ import type { AddressInfo } from "node:net";
 import { expect } from "chai";
 import { after, before, describe, it } from "mocha";
 import { folderWith } from "../../bundler/scratch.ts";
-import { run, takeLogs, takeMessages } from "../source.ts";
+import { run, takeLogs, takeMessages, toMain } from "../source.ts";
 import { png, scriptFont } from "./pictures.ts";
-
-const address = { screen: "main", widget: "test", id: 0 };
 
 const showing = (src: string, imports = "") => `${imports}
   const Main = screen("main", (self) => {
@@ -30,7 +28,7 @@ describe("an image", () => {
   it("loads an imported file once, however it is resized, and takes taps", async () => {
     const source = showing("logo", 'import logo from "./my logo@2x.png"; console.log(logo.width, logo.height);');
     const app = await run(source, {}, { "my logo@2x.png": png(600, 200) });
-    await app.send(address, "set", { width: 300 });
+    await app.send(toMain, "set", { width: 300 });
     await app.tap("image");
     expect(app.logs).to.eql(["300 100", "loaded", "tap"]);
   });
@@ -38,7 +36,7 @@ describe("an image", () => {
   it("loads a URL, through a redirect, and again when its source changes", async () => {
     const app = await run(showing(JSON.stringify(url("/moved"))));
     expect(takeLogs(app)).to.eql(["loaded"]);
-    await app.send(address, "set", { src: url("/a.png") });
+    await app.send(toMain, "set", { src: url("/a.png") });
     expect(takeLogs(app)).to.eql(["loaded"]);
   });
 
@@ -51,10 +49,10 @@ describe("an image", () => {
       "./logo.png": "it is not a path in the app's folders, nor an http or https URL. Import a file of the project",
     };
     for (const [src, reason] of Object.entries(reasons)) {
-      await app.send(address, "set", { src });
+      await app.send(toMain, "set", { src });
       expect(takeLogs(app)).to.eql([`The image "${src}" could not be loaded: ${reason}`]);
     }
-    await app.send(address, "set", { src: url("/a.png") });
+    await app.send(toMain, "set", { src: url("/a.png") });
     expect(takeLogs(app)).to.eql(["loaded"]);
   });
 
@@ -62,10 +60,10 @@ describe("an image", () => {
     const dataDir = folderWith({ "documents/my photo #1.png": png(20, 10), "secret.png": png(1, 1) });
     const app = await run(showing('"/documents/my photo #1.png"'), { dataDir });
     expect(takeLogs(app)).to.eql(["loaded"]);
-    await app.send(address, "set", { src: "/cache/gone.png" });
+    await app.send(toMain, "set", { src: "/cache/gone.png" });
     expect(takeLogs(app)).to.eql(['The image "/cache/gone.png" could not be loaded: there is no such file']);
     for (const src of ["/documents/../secret.png", "/secret.png", "/documents"]) {
-      await app.send(address, "set", { src });
+      await app.send(toMain, "set", { src });
       expect(takeLogs(app).join()).to.include(`could not be loaded: "${src}" `);
     }
   });
