@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect } from "chai";
 import { describe, it } from "mocha";
@@ -6,8 +6,10 @@ import { packageRoot } from "../../bundler/package-root.ts";
 import { dunlin } from "../bundler/command-line.ts";
 import { appWith, configSource } from "../bundler/sample-app.ts";
 import { type Files, writeFiles } from "../bundler/scratch.ts";
+import { writtenProject } from "../native/written-project.ts";
 import { blackPng } from "./png.ts";
 
+const { native, read } = writtenProject("android");
 const manifest = "app/src/main/AndroidManifest.xml";
 
 function googleServices(...ids: string[]): string {
@@ -17,16 +19,6 @@ function googleServices(...ids: string[]): string {
   }));
   return JSON.stringify({ project_info: { project_number: "12", project_id: "cafe" }, client });
 }
-
-function native(app: string): { written: string[]; removed: string[]; kept: string[] } {
-  const { status, stdout, stderr } = dunlin(app, "native", "--json");
-  expect(status, stderr).to.equal(0);
-  const { folder, ...changes } = JSON.parse(stdout).android;
-  expect(folder).to.equal(join(app, "android"));
-  return changes;
-}
-
-const read = (app: string, path: string): string => readFileSync(join(app, "android", path), "utf8");
 
 describe("dunlin native, for Android", () => {
   it("writes a thin project that points at the app and at Dunlin, and changes nothing when run again", () => {

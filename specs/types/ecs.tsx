@@ -14,13 +14,7 @@ import {
   oneOf,
   optional,
 } from "dunlin/ecs";
-
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-
-/** Compiles only if the value's type is exactly `Expected`. */
-declare function typeOf<Actual>(value: Actual): {
-  is<Expected>(...proof: Same<Actual, Expected> extends true ? [] : [never]): void;
-};
+import { typeOf } from "./type-of.ts";
 
 const Position = defineComponent("Position", { x: 0, y: 0 });
 const Gold = defineComponent(

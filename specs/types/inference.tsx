@@ -17,11 +17,7 @@ import {
   tabBar,
   to,
 } from "dunlin";
-
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-const is =
-  <Expected,>() =>
-  <Actual,>(_: Actual, ..._mismatch: Same<Actual, Expected> extends true ? [] : [never]) => {};
+import { typeOf } from "./type-of.ts";
 
 declare module "dunlin" {
   interface Routes {
@@ -35,12 +31,12 @@ const Ping = screen("ping", (self) => {
   const state = self.state({ count: 0, notes: [{ id: 1, tags: ["a"] }] });
   const next = async () => {
     const result = await self.nav.push(Pong, { start: state.count });
-    is<number | undefined>()(result);
+    typeOf(result).is<number | undefined>();
     state.count = result ?? state.count;
     state.notes = [...state.notes, { id: 2, tags: [] }];
-    is<boolean | undefined>()(await self.nav.push("typed", { id: "a" }));
-    is<number | undefined>()(await self.nav.push("pong", { start: 1 }));
-    is<unknown>()(await self.nav.push("untyped"));
+    typeOf(await self.nav.push("typed", { id: "a" })).is<boolean | undefined>();
+    typeOf(await self.nav.push("pong", { start: 1 })).is<number | undefined>();
+    typeOf(await self.nav.push("untyped")).is<unknown>();
   };
   return () => (
     <Column>
@@ -50,7 +46,7 @@ const Ping = screen("ping", (self) => {
         data={state.notes}
         keyOf={(note) => note.id}
         row={(note, index) => <Counter id={note.id} step={index} />}
-        onSelect={(note) => is<readonly string[]>()(note.tags)}
+        onSelect={(note) => typeOf(note.tags).is<readonly string[]>()}
       />
     </Column>
   );
@@ -79,7 +75,7 @@ export default app({
   screens: [Pong, lazy("late", async () => ({ default: Pong }))],
   links: {
     "pick/:start": (p) => {
-      is<string>()(p.start);
+      typeOf(p.start).is<string>();
       return [Pong, { start: Number(p.start) }];
     },
   },

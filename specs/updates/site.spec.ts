@@ -11,6 +11,7 @@ import { type Publication, publishTo } from "../../bundler/updates/site.ts";
 import { widgets } from "../../schema/widgets/index.ts";
 import { appSource } from "../bundler/sample-app.ts";
 import { folderWith } from "../bundler/scratch.ts";
+import { Random } from "../fuzz/random.ts";
 
 const keys = [newPrivateKey()];
 const picture = { name: "a.png", content: Buffer.from("picture") };
@@ -66,12 +67,8 @@ describe("A folder of updates", () => {
   it("is read back in format 1, and as a manifest or as nothing after any mutation", () => {
     const signed = readFileSync(join(packageRoot, "specs/stored/updates-1/beta.manifest"));
     expect(readManifest(signed)).to.include({ app: "com.example.stored", sequence: 4, rollout: 50 });
-    // A seed of 0 would stay 0.
-    let seed = Number(process.env.DUNLIN_FUZZ_SEED ?? 9) || 9;
-    const below = (limit: number) => {
-      seed = (seed * 48_271) % 0x7fffffff;
-      return seed % limit;
-    };
+    const random = new Random();
+    const below = (limit: number) => random.below(limit);
     for (let left = Number(process.env.DUNLIN_FUZZ_RUNS ?? 20_000); left > 0; left--) {
       const at = below(signed.length);
       const added = Uint8Array.from({ length: below(3) }, () => below(256));

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { Entity } from "dunlin/ecs";
+import { Entity, type World } from "dunlin/ecs";
 import { booted, type Cases, disk, Frozen, Gold, Position, persist, worldWith } from "./kit.ts";
 
 function four() {
@@ -13,17 +13,14 @@ function four() {
   ] as const;
 }
 
+function linkAll(world: World, ...links: [parent: Entity, child: Entity][]) {
+  for (const [parent, child] of links) world.link(parent, child);
+}
+
 export const relations: Cases = {
   "are many-to-many, and keep their order"() {
     const [world, a, b, c, d] = four();
-    for (const [parent, child] of [
-      [b, d],
-      [a, d],
-      [a, c],
-      [a, b],
-      [a, d],
-    ] as const)
-      world.link(parent, child);
+    linkAll(world, [b, d], [a, d], [a, c], [a, b], [a, d]);
     expect([world.children(a), world.parents(d)]).to.eql([
       [d, c, b],
       [b, a],
@@ -41,13 +38,7 @@ export const relations: Cases = {
 
   "list the nearest first, and each once"() {
     const [world, a, b, c, d] = four();
-    for (const [parent, child] of [
-      [a, b],
-      [b, d],
-      [a, c],
-      [c, d],
-    ] as const)
-      world.link(parent, child);
+    linkAll(world, [a, b], [b, d], [a, c], [c, d]);
     expect([world.descendants(a), world.ancestors(d)]).to.eql([
       [b, c, d],
       [b, c, a],
@@ -70,12 +61,7 @@ export const relations: Cases = {
 
   "end with a despawn, which can take the descendants"() {
     const [world, a, b, c, d] = four();
-    for (const [parent, child] of [
-      [a, b],
-      [b, c],
-      [c, d],
-    ] as const)
-      world.link(parent, child);
+    linkAll(world, [a, b], [b, c], [c, d]);
     world.despawn(b);
     expect([world.children(a), world.parents(c), world.children(world.spawn())]).to.eql([[], [], []]);
     expect(() => world.link(a, b)).to.throw("has been despawned");
@@ -85,13 +71,7 @@ export const relations: Cases = {
 
   "may form a cycle"() {
     const [world, a, b, c, d] = four();
-    for (const [parent, child] of [
-      [a, b],
-      [b, c],
-      [c, a],
-      [a, a],
-    ] as const)
-      world.link(parent, child);
+    linkAll(world, [a, b], [b, c], [c, a], [a, a]);
     expect([world.descendants(a), world.ancestors(a)]).to.eql([
       [b, c],
       [c, b],
@@ -121,16 +101,7 @@ export const relations: Cases = {
     const saves = { adapter: disk() };
     const world = await booted({ saves });
     const [a, b, c] = [1, 2, 3].map((amount) => world.spawn(Gold({ amount }, persist))) as [Entity, Entity, Entity];
-    for (const [parent, child] of [
-      [b, c],
-      [a, c],
-      [a, world.spawn(Gold())],
-      [a, b],
-      [world.entity("root"), a],
-      [c, a],
-    ] as const) {
-      world.link(parent, child);
-    }
+    linkAll(world, [b, c], [a, c], [a, world.spawn(Gold())], [a, b], [world.entity("root"), a], [c, a]);
     await world.save();
     const next = await booted({ saves });
     const [a2, b2, c2] = next.atLeast(Gold, "amount", 0) as [Entity, Entity, Entity];

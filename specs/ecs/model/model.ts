@@ -17,7 +17,7 @@ export interface Thing {
 }
 
 export const SINGLE = [0, 1, 2];
-export const DUPLICATES = 3;
+const DUPLICATES = 3;
 export const DISTINCT = 4;
 export const KINDS = [...SINGLE, DUPLICATES, DISTINCT];
 
