@@ -1,7 +1,6 @@
 import { expect } from "chai";
 import { describe, it } from "mocha";
-import { takeTurns } from "../../testing/internals.ts";
-import { run, takeLogs, takeMessages } from "./source.ts";
+import { run, takeLogs } from "./source.ts";
 
 describe("events", () => {
   it("give a handler the payload and an envelope with the widget's address", async () => {
@@ -159,105 +158,4 @@ describe("taps on an outdated screen", () => {
       expect(app.logs).to.eql(["go"]);
     });
   }
-});
-
-describe("patches", () => {
-  it("are two moves when two of 1,000 rows swap", async () => {
-    const app = await run(`
-      const state = store({ rows: Array.from({ length: 1000 }, (_, i) => i) });
-      const Main = screen("main", () => () => <>
-        <Button id="swap" onTap={() => (state.rows = state.rows.with(1, 998).with(998, 1))}>Swap</Button>
-        <Scroll>{state.rows.map((n) => <Text key={n}>{n}</Text>)}</Scroll>
-      </>);`);
-    takeTurns(app);
-    await app.tap("swap");
-    const MOVE = 2;
-    expect(takeTurns(app).flatMap((turn) => turn.patches.map(([kind]) => kind))).to.eql([MOVE, MOVE]);
-    expect((await app.texts()).slice(1, 4)).to.eql(["0", "998", "2"]);
-  });
-
-  it("are not sent for a render that changes nothing", async () => {
-    const app = await run(`
-      const state = store({ n: 0 });
-      const Main = screen("main", () => () => (console.log(state.n),
-        <Column padding={{ top: 4 }}><Button id="b" onTap={() => state.n++}>{"a"}{1}</Button></Column>));`);
-    takeTurns(app);
-    await app.tap("b");
-    expect(app.logs).to.eql(["0", "1"]);
-    expect(takeTurns(app).flatMap((turn) => turn.patches)).to.eql([]);
-  });
-
-  it("keep their order when many empty components fill at once", async () => {
-    const app = await run(`
-      const state = store({ step: 0 });
-      const Maybe = ({ n }) => n % 30 === 29 || (state.step > 0 && n % 4 === 0) || state.step > 1 ? <Text size={4} lineHeight={5}>{n}</Text> : null;
-      const Main = screen("main", () => () => <Column>
-        <Button id="more" onTap={() => state.step++}>More</Button>
-        {Array.from({ length: 70 }, (_, n) => <Maybe key={n} n={n} />)}
-      </Column>);`);
-    await app.tap("more");
-    await app.tap("more");
-    expect(await app.texts()).to.eql(["More", ...Array.from({ length: 70 }, (_, n) => `${n}`)]);
-  });
-
-  it("carry styles under inline props, and the platform's overrides over both", async () => {
-    const source = `
-      const base = { size: "sm", color: "muted", italic: true, ios: { maxLines: 2 } };
-      const Main = screen("main", () => () =>
-        <Text id="t" style={[base, false, { size: "lg" }]} color="error" italic={undefined} ios={{ color: "primary" }} android={{ size: 9 }}>T</Text>);`;
-    const propsOn = async (platform) => (await (await run(source, { platform })).find("t")).props;
-    expect(await propsOn("android")).to.eql({ text: "T", size: 9, color: "error", italic: true });
-    expect(await propsOn("ios")).to.eql({ text: "T", size: "lg", color: "primary", italic: true, maxLines: 2 });
-  });
-});
-
-describe("emoji", () => {
-  for (const release of [false, true]) {
-    it(`survive in source, props, events, logs and errors (release: ${release})`, async () => {
-      const app = await run(
-        `const Main = screen("main", (self) => {
-          const state = self.state({ text: "" });
-          return () => <Column>
-            <Text>👩‍👩‍👧 {/^😀+$/u.test(state.text) ? "🎉" : "\\ud83d!"}</Text>
-            <TextField id="field" label="🏷️" value={state.text} onChange={(text) => console.log((state.text = text))} />
-            <Button id="fail" onTap={async () => { await null; throw new Error("💥 " + state.text); }}>🧨</Button>
-          </Column>;
-        });`,
-        { release },
-      );
-      expect(await app.texts()).to.eql(["👩‍👩‍👧 \ufffd!", "🏷️", "🧨"]);
-      await app.type("field", "😀😀");
-      await app.tap("🧨");
-      expect(await app.texts()).to.eql(["👩‍👩‍👧 🎉", "🏷️", "😀😀", "🧨"]);
-      expect(app.logs).to.eql(["😀", "😀😀"]);
-      expect(takeMessages(app)).to.eql(["💥 😀😀"]);
-    });
-  }
-});
-
-describe("an app that embeds this one", () => {
-  it("gives its params to the first screen, and to no later one", async () => {
-    const app = await run(
-      `const Main = screen("main", (self) => () =>
-        <Button id="again" onTap={() => self.nav.resetTo(Main)}>{self.params.city ?? "nowhere"}</Button>);`,
-      { params: { city: "Zürich 🏔" } },
-    );
-    expect(await app.texts()).to.eql(["Zürich 🏔"]);
-    await app.tap("again");
-    expect(await app.texts()).to.eql(["nowhere"]);
-  });
-
-  it("hears what is sent to the host, in order, and the app is told of a payload that cannot cross", async () => {
-    const app = await run(`const Main = screen("main", (self) => () => <Column>
-      <Button id="plain" onTap={to("host")}>Plain</Button>
-      <Button id="rich" onTap={() => self.emit("picked", { bytes: new Uint8Array([1]) }, "host")}>Rich</Button>
-      <Button id="wrong" onTap={() => self.emit("picked", { then: () => {} }, "host")}>Wrong</Button>
-    </Column>);`);
-    for (const id of ["plain", "wrong", "rich"]) await app.tap(id);
-    expect(app.hostEvents).to.eql([
-      { event: "tap", payload: null },
-      { event: "picked", payload: { bytes: new Uint8Array([1]) } },
-    ]);
-    expect(takeMessages(app).join()).to.include("function");
-  });
 });

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
 import { describe, it } from "mocha";
-import { useShell } from "./shell-process.ts";
+import { useShell } from "./built-shell.ts";
 
 describe("The desktop shell's screenshot command", () => {
   const { folder, start } = useShell();

@@ -5,8 +5,8 @@ import { describe, it } from "mocha";
 import { folderWith } from "../bundler/scratch.ts";
 import { embedAndPublish } from "../updates/published-app.ts";
 import { serveFolder } from "../updates/static-server.ts";
+import { useShell } from "./built-shell.ts";
 import { useDisplay } from "./display.ts";
-import { useShell } from "./shell-process.ts";
 
 describe("The desktop shell's window", function () {
   this.timeout(180_000);
