@@ -6,6 +6,7 @@ import { type Element, jsx, type Props } from "./element.ts";
 import type { Fiber, Instance } from "./fiber.ts";
 import { raise, runtimeHandler } from "./input.ts";
 import { resolveProps } from "./props.ts";
+import { statefulWidget } from "./saved-parts.ts";
 import type { Styled } from "./widget.ts";
 
 export interface AppBarAction {
@@ -39,7 +40,4 @@ function create(fiber: Fiber): Instance {
 }
 
 /** Takes the place of its screen's own bar, wherever in the screen it is written. */
-export const AppBar: (props: AppBarProps) => Element = /* @__PURE__ */ Object.assign(
-  (props: object): Element => jsx(AppBar, props as Props),
-  { rulesName: "app_bar", create },
-);
+export const AppBar: (props: AppBarProps) => Element = /* @__PURE__ */ statefulWidget("app_bar", create);

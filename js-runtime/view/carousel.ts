@@ -7,6 +7,7 @@ import { raise, runtimeHandler } from "./input.ts";
 import { checkedItems, checkKey, warnOfDuplicate } from "./items.ts";
 import { findKey, type Range } from "./list-window.ts";
 import { nextCommit } from "./patches.ts";
+import { type Place, statefulWidget } from "./saved-parts.ts";
 import type { Styled } from "./widget.ts";
 
 export interface CarouselItems<Item> {
@@ -31,7 +32,7 @@ class CarouselInstance implements Instance {
   #props: Props & CarouselItems<unknown>;
   #data: readonly unknown[] = [];
   /** The page in view, and its key. */
-  #index = 0;
+  #index: number;
   #key: unknown;
   /** The index that the app last heard of. */
   #announced = 0;
@@ -41,8 +42,9 @@ class CarouselInstance implements Instance {
   #shiftedIn = 0;
   #warned = false;
 
-  constructor(fiber: Fiber) {
+  constructor(fiber: Fiber, place: Place | undefined) {
     this.#fiber = fiber;
+    this.#index = Number(place?.index) || 0;
     this.#props = checkedItems<CarouselItems<unknown>>("Carousel", "page", fiber.props);
   }
 
@@ -102,7 +104,7 @@ class CarouselInstance implements Instance {
 }
 
 /** Pages that the user swipes through sideways. Only those near the one in view are rendered. */
-export const Carousel: <Item>(props: CarouselProps<Item>) => Element = /* @__PURE__ */ Object.assign(
-  (props: object): Element => jsx(Carousel, props as Props),
-  { rulesName: "carousel", create: (fiber: Fiber): Instance => new CarouselInstance(fiber) },
+export const Carousel: <Item>(props: CarouselProps<Item>) => Element = /* @__PURE__ */ statefulWidget(
+  "carousel",
+  (fiber, place) => new CarouselInstance(fiber, place),
 );

@@ -1,7 +1,8 @@
 // How a snapshot finds the components and widgets of a screen again: by name and by the keys and components around
 // them, then by order. Positions play no part, so that editing the source around something does not lose it.
 
-import type { Fiber } from "./fiber.ts";
+import { type Element, jsx, type Props } from "./element.ts";
+import type { Fiber, Instance } from "./fiber.ts";
 import { type Surface, surfaceOf } from "./surface.ts";
 
 /** What only the host knows about a node. */
@@ -47,4 +48,17 @@ export function identityOf(fiber: Fiber): string {
 export function claimPart(fiber: Fiber): SavedPart | undefined {
   if (restoring.size === 0) return undefined;
   return restoring.get(surfaceOf(fiber) as Surface)?.[identityOf(fiber)]?.shift();
+}
+
+/**
+ * A widget that the runtime keeps state for. Each is a part, and those with no id or key share one identity, so one
+ * that did not claim its part would leave it to the next.
+ * @param create gets the place that the widget's node had, if it is being restored
+ */
+export function statefulWidget(
+  rulesName: string,
+  create: (fiber: Fiber, place: Place | undefined) => Instance,
+): (props: object) => Element {
+  const type = (props: object): Element => jsx(type, props as Props);
+  return Object.assign(type, { rulesName, create: (fiber: Fiber): Instance => create(fiber, claimPart(fiber)?.place) });
 }

@@ -2,12 +2,12 @@ import { Lifetime } from "../events/lifetime.ts";
 import { SnackbarNode } from "../generated/nodes.ts";
 import type { SnackbarNodeProps } from "../generated/props.ts";
 import { clearTimer, startTimer } from "../globals/timers.ts";
-import { type Element, jsx, type Props } from "./element.ts";
+import { type Element, jsx } from "./element.ts";
 import { type ComponentFiber, type Fiber, type Instance, listening, ownerAbove } from "./fiber.ts";
 import { raise } from "./input.ts";
 import { nextCommit } from "./patches.ts";
 import { resolveProps } from "./props.ts";
-import { claimPart } from "./saved-parts.ts";
+import { statefulWidget } from "./saved-parts.ts";
 import type { Styled } from "./widget.ts";
 
 export interface SnackbarTiming {
@@ -19,8 +19,6 @@ export type SnackbarProps = Styled<SnackbarNodeProps & SnackbarTiming>;
 
 /** The runtime keeps the time, so that it is the same on every host and follows a test's clock. */
 function create(fiber: Fiber): Instance {
-  // Its part of a snapshot is empty, but would go to the next List that has no id or key.
-  claimPart(fiber);
   let timed = "";
   let timer = 0;
   const expire = (): void => {
@@ -50,7 +48,4 @@ function create(fiber: Fiber): Instance {
 }
 
 /** A brief message at the foot of the screen, shown for as long as it is rendered. */
-export const Snackbar: (props: SnackbarProps) => Element = /* @__PURE__ */ Object.assign(
-  (props: object): Element => jsx(Snackbar, props as Props),
-  { rulesName: "snackbar", create },
-);
+export const Snackbar: (props: SnackbarProps) => Element = /* @__PURE__ */ statefulWidget("snackbar", create);

@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import * as dunlin from "dunlin";
 import { describe, it } from "mocha";
 import { entryOf, run } from "./source.ts";
 
@@ -145,14 +146,60 @@ describe("a restored app", () => {
     expect((await app.texts()).slice(0, 3)).to.eql(["3000: 0", "3001: 1", "3002: 0"]);
   });
 
-  for (const [name, before] of Object.entries({ Snackbar: '<Snackbar message="Saved" />' })) {
-    it(`has the state of the rows of a list with no id that follows a ${name}`, async () => {
+  it("has a carousel's page, and the state of the pages around it", async () => {
+    const app = await run(`${counters}
+      const Main = screen("main", () => () => <Carousel id="pages" data={items} keyOf={(n) => n} page={(n) => <Item n={n} />} />);`);
+    for (const page of [41, 40]) {
+      await app.scrollTo("pages", page);
+      await app.tap({ id: "tap", instance: page });
+    }
+    await app.restart(restore);
+    await app.restart(restore);
+    expect(await app.texts()).to.eql(["40: 1"]);
+    await app.scrollTo("pages", 41);
+    expect(await app.texts()).to.eql(["41: 1"]);
+  });
+
+  it("shows a carousel's last page if the one that was in view has gone", async () => {
+    const source = (count: number) => `${counters}
+      const data = items.slice(0, ${count});
+      const Main = screen("main", () => () => <Carousel id="pages" data={data} keyOf={(n) => n} page={(n) => <Item n={n} />} />);`;
+    const app = await run(source(50));
+    await app.scrollTo("pages", 40);
+    await app.restart({ restore: true, entry: entryOf(source(10)) });
+    expect(await app.texts()).to.eql(["9: 0"]);
+  });
+
+  const statefulWidgets: Record<string, string> = {
+    AppBar: "<AppBar />",
+    Carousel: "<Carousel height={50} data={[1]} keyOf={(n) => n} page={() => null} />",
+    List: "<List height={50} data={[]} keyOf={(n) => n} row={() => null} />",
+    Snackbar: '<Snackbar message="Saved" />',
+  };
+
+  // They are found among the exports, so that a new one is tried too.
+  for (const [name] of Object.entries(dunlin).filter(([, value]) => typeof value === "function" && "create" in value)) {
+    const widget = statefulWidgets[name] ?? `<${name} />`;
+
+    it(`has the state of the rows of a list with no id that follows ${name}`, async () => {
       const app = await run(`${counters}
-        const Main = screen("main", () => () => <>${before}<List data={items} keyOf={(n) => n} row={(n) => <Item n={n} />} /></>);`);
+        const Main = screen("main", () => () => <>${widget}<List data={items} keyOf={(n) => n} row={(n) => <Item n={n} />} /></>);`);
       await app.scrollTo("0: 0", 3000);
       await app.tap({ id: "tap", instance: 3001 });
       await app.restart(restore);
       expect(await app.texts()).to.include("3001: 1");
+    });
+
+    it(`has the state of a component that follows its like, which holds ${name}`, async () => {
+      const app = await run(`
+        const Part = component("part", (self) => {
+          const state = self.state({ taps: 0 });
+          return () => <>{self.props.children}<Button onTap={() => state.taps++}>{self.props.name}: {state.taps}</Button></>;
+        });
+        const Main = screen("main", () => () => <><Part name="first">${widget}</Part><Part name="second" /></>);`);
+      await app.tap("second: 0");
+      await app.restart(restore);
+      expect(await app.texts()).to.include.members(["first: 0", "second: 1"]);
     });
   }
 
