@@ -4,7 +4,7 @@ import { describe, it } from "mocha";
 import type { Config } from "../../bundler/config/index.ts";
 import { loadConfig } from "../../bundler/config/load.ts";
 import { validateConfig } from "../../bundler/config/validate.ts";
-import { nearest } from "../../js-runtime/host/spelling.ts";
+import { isPlainObject } from "../../js-runtime/wire/values.ts";
 import { refusal } from "./evaluate.ts";
 import { configSource } from "./sample-app.ts";
 import { type Files, folderWith } from "./scratch.ts";
@@ -19,11 +19,28 @@ const complete: Required<Config> = {
   scheme: "notes",
   linkHosts: ["notes.example.com"],
   capabilities: { camera: "To scan a page" },
-  signing: { android: { keystore: "a.jks", alias: "key", storePasswordEnv: "PASS" }, ios: { team: "ABCDE12345" } },
-  updates: { url: "https://example.com/updates", channel: "beta", publicKeys: ["key"], sequence: 0 },
+  firebase: "google-services.json",
+  signing: {
+    android: { keystore: "a.jks", alias: "key", storePasswordEnv: "PASS", keyPasswordEnv: "KEY_PASS" },
+    ios: { team: "ABCDE12345" },
+  },
+  updates: {
+    url: "https://example.com/updates",
+    channel: "beta",
+    publicKeys: ["key"],
+    sequence: 0,
+    checkAtLaunch: false,
+  },
+  cookie: "a cookie for the specs alone",
   link: { repl: true, diagnostics: false },
   strip: ["src/debug.ts"],
 };
+
+/** The object at each level of a config that has fixed fields. */
+function levelsOf(level: object): object[] {
+  const inner = Object.entries(level).filter(([name, value]) => name !== "capabilities" && isPlainObject(value));
+  return [level, ...inner.flatMap(([, value]) => levelsOf(value))];
+}
 
 function load(source: Files[string], others: Files = {}) {
   return loadConfig(join(folderWith({ "dunlin.config.ts": source, ...others }), "dunlin.config.ts"));
@@ -32,6 +49,14 @@ function load(source: Files[string], others: Files = {}) {
 describe("the config", () => {
   it("accepts every field", () => {
     expect(validateConfig(complete, "file")).to.deep.equal(complete);
+    // Nothing checks the types of specs, but a refusal lists the fields that there are.
+    for (const index of levelsOf(complete).keys()) {
+      const config = structuredClone(complete);
+      const level = levelsOf(config)[index] as object;
+      const tried = Object.keys(level).join(", ");
+      Object.assign(level, { unheardOf: 1 });
+      expect(() => validateConfig(config, "file")).to.throw(`The fields are ${tried}.`);
+    }
   });
 
   const mistakes: [object, string][] = [
@@ -100,13 +125,5 @@ describe("the config", () => {
   it("says what to export when there is no config", async () => {
     expect(await refusal(load(""))).to.include("has no default export");
     expect(await refusal(load("export default () => ({});"))).to.include("The default export is [Function");
-  });
-});
-
-describe("the nearest spelling", () => {
-  it("is the closest candidate, and none when all are far", () => {
-    const words = ["settings", "setting", "editor", "id"];
-    const found = ["setings", "EDITOR", "edtior", "di", "list", ""].map((word) => nearest(word, words));
-    expect(found).to.deep.equal(["settings", "editor", "editor", "id", undefined, undefined]);
   });
 });
