@@ -12,10 +12,10 @@ import { jdkTool } from "../../bundler/native/jdk.ts";
 import { openToolchain, type Toolchain } from "../../bundler/native/toolchain.ts";
 import { packageRoot } from "../../bundler/package-root.ts";
 import { sourceScript } from "../../scripts/tasks/programs.ts";
+import { png } from "../app/widgets/pictures.ts";
 import { appSource } from "../bundler/sample-app.ts";
 import { folderWith, writeFiles } from "../bundler/scratch.ts";
 import { definedClasses, storedOffsets } from "./apk-reader.ts";
-import { blackPng } from "./png.ts";
 
 const name = `Tom & Zoë's <Notes> "100%s" \\n  @home 📝`;
 const password = "s3cret $HOME 'x";
@@ -36,7 +36,7 @@ describe("dunlin build android", function () {
   const app = folderWith({
     "dunlin.config.ts": config(),
     "app.tsx": counter,
-    "icon.png": blackPng(48),
+    "icon.png": png(48),
     "keys/.keep": "",
   });
   const apks = {
@@ -128,7 +128,7 @@ describe("dunlin build android", function () {
     expect(badging)
       .to.match(/^native-code: 'arm64-v8a'\r?$/m)
       .and.not.include("debuggable");
-    expect(file(apks.counter, "res/drawable-nodpi-v4/app_picture.png").equals(blackPng(48))).to.equal(true);
+    expect(file(apks.counter, "res/drawable-nodpi-v4/app_picture.png").equals(png(48))).to.equal(true);
     expect(await dump("xmltree", apks.counter, "--file", "AndroidManifest.xml")).to.match(/host\(\w+\)="example.com"/);
   });
 

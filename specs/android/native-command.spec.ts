@@ -3,11 +3,11 @@ import { join, resolve } from "node:path";
 import { expect } from "chai";
 import { describe, it } from "mocha";
 import { packageRoot } from "../../bundler/package-root.ts";
+import { png } from "../app/widgets/pictures.ts";
 import { dunlin } from "../bundler/command-line.ts";
 import { appWith, configSource } from "../bundler/sample-app.ts";
 import { type Files, writeFiles } from "../bundler/scratch.ts";
 import { writtenProject } from "../native/written-project.ts";
-import { blackPng } from "./png.ts";
 
 const { native, read } = writtenProject("android");
 const manifest = "app/src/main/AndroidManifest.xml";
@@ -65,7 +65,7 @@ describe("dunlin native, for Android", () => {
   });
 
   it("follows the config, whatever Git has done to line ends", () => {
-    const app = appWith("", { "icon.png": blackPng(8) });
+    const app = appWith("", { "icon.png": png(8) });
     native(app);
     writeFiles(app, {
       [`android/${manifest}`]: read(app, manifest).replaceAll("\n", "\r\n"),
@@ -96,8 +96,8 @@ describe("dunlin native, for Android", () => {
     "is not a google-services.json": [push, { "services.json": "null" }],
     "has no Android app with the id com.example.cafe": [push, { "services.json": googleServices("com.example.b") }],
     "has no usable project_id": [push, { "services.json": googleServices("com.example.cafe").replace('"cafe"', "7") }],
-    "it is 8x4": ['icon: "icon.png"', { "icon.png": blackPng(8, 4) }],
-    "not a whole PNG": ['icon: "icon.png"', { "icon.png": blackPng(8).subarray(0, 40) }],
+    "it is 8x4": ['icon: "icon.png"', { "icon.png": png(8, 4) }],
+    "not a whole PNG": ['icon: "icon.png"', { "icon.png": png(8).subarray(0, 40) }],
   };
   for (const [message, [fields, files]] of Object.entries(refusals)) {
     it(`says "${message}", and writes nothing`, () => {

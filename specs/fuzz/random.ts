@@ -1,7 +1,12 @@
-/** Choices that `DUNLIN_FUZZ_SEED` decides. */
+/** Choices that a seed decides, by default `DUNLIN_FUZZ_SEED`. */
 export class Random {
-  readonly seed = Number(process.env.DUNLIN_FUZZ_SEED ?? 1);
-  #state = this.seed;
+  readonly seed: number;
+  #state: number;
+
+  constructor(seed = Number(process.env.DUNLIN_FUZZ_SEED ?? 1)) {
+    this.seed = seed;
+    this.#state = seed;
+  }
 
   below(bound: number): number {
     this.#state = (this.#state + 0x9e3779b9) | 0;

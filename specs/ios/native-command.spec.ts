@@ -7,7 +7,7 @@ import { PNG } from "pngjs";
 import { storeIcon } from "../../bundler/native/ios/icon.ts";
 import { infoPlist } from "../../bundler/native/ios/plists.ts";
 import { declarations } from "../../schema/capabilities/device/index.ts";
-import { blackPng } from "../android/png.ts";
+import { png } from "../app/widgets/pictures.ts";
 import { dunlin } from "../bundler/command-line.ts";
 import { appWith, configSource } from "../bundler/sample-app.ts";
 import { type Files, writeFiles } from "../bundler/scratch.ts";
@@ -103,14 +103,14 @@ describe("dunlin native, for iOS", function () {
       expect([width, height, alpha]).to.deep.equal([1024, 1024, false]);
       expect([...data.subarray(0, 3), ...data.subarray(-4, -1)]).to.deep.equal([200, 0, 0, 255, 255, 255]);
     }
-    const app = appWith('icon: "icon.png"', { "icon.png": blackPng(8) });
+    const app = appWith('icon: "icon.png"', { "icon.png": png(8) });
     native(app);
-    expect([...PNG.sync.read(readFileSync(join(app, "ios", icon))).data.subarray(0, 3)]).to.deep.equal([0, 0, 0]);
+    expect([...PNG.sync.read(readFileSync(join(app, "ios", icon))).data.subarray(0, 3)]).to.deep.equal([255, 0, 0]);
   });
 
   const refusals: Record<string, [fields: string, files: Files]> = {
     "capabilities.camera has the character U+0007": ['capabilities: { camera: "Ring \\x07" }', {}],
-    "that PNG is damaged": ['icon: "icon.png"', { "icon.png": blackPng(8).fill(7, 42, 46) }],
+    "that PNG is damaged": ['icon: "icon.png"', { "icon.png": png(8).fill(7, 42, 46) }],
   };
   for (const [message, [fields, files]] of Object.entries(refusals)) {
     it(`says "${message}", and writes neither project`, () => {

@@ -8,7 +8,7 @@ import { Driver } from "../../testing/driver/driver.ts";
 import { Lifecycle } from "../../testing/driver/lifecycle.ts";
 import { takeTurns } from "../../testing/internals.ts";
 import { settingsFrom } from "../../testing/options.ts";
-import { entryOf, run, takeMessages } from "../app/source.ts";
+import { entryOf, run, takeMessages, toMain } from "../app/source.ts";
 import { describeCapped } from "./capped.ts";
 
 const MiB = 1024 * 1024;
@@ -37,7 +37,7 @@ async function start(built: { code: string; map: string }, changed: object) {
   return new Driver(await Lifecycle.start({ ...built, assets: {}, root: "" }, settings, ComposeHost.start));
 }
 
-const send = (app: App, n: unknown) => app.send({ screen: "main", widget: "test", id: 0 }, "try", n);
+const send = (app: App, n: unknown) => app.send(toMain, "try", n);
 
 async function expectFits(app: App, n: unknown) {
   await send(app, n);

@@ -5,7 +5,7 @@ import { widgets } from "../../schema/widgets/index.ts";
 import { observe } from "../../testing/compose/probe.ts";
 import { rootOf } from "../../testing/internals.ts";
 import type { TreeNode } from "../../testing/tree/node.ts";
-import { run, takeMessages } from "../app/source.ts";
+import { run, takeMessages, toMain } from "../app/source.ts";
 import { describeCapped } from "./capped.ts";
 
 /** Each holds `inner`. The number is how many levels of the tree that takes. */
@@ -59,7 +59,7 @@ describeCapped("The deepest tree", () => {
         });`,
         { host: "compose", limits: { turnMs: 60_000 } },
       );
-      const show = (text: string) => app.send({ screen: "main", widget: "test", id: 0 }, "show", text);
+      const show = (text: string) => app.send(toMain, "show", text);
       expect([depthOf(rootOf(app)), takeMessages(app)]).to.eql([deepest, []]);
       expect(app.logs.join().includes("inside one another")).to.equal(name === "List" || name === "Carousel");
       await show("Changed");

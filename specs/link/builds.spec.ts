@@ -6,9 +6,9 @@ import { afterEach, describe, it } from "mocha";
 import { loadConfig } from "../../bundler/config/load.ts";
 import { decode } from "../../js-runtime/wire/index.ts";
 import { dunlin } from "../bundler/command-line.ts";
-import { appSource, configSource } from "../bundler/sample-app.ts";
+import { appWith, configSource } from "../bundler/sample-app.ts";
 import { folderWith } from "../bundler/scratch.ts";
-import { appId, cookie, projectWith } from "./processes.ts";
+import { appId, cookie } from "./processes.ts";
 
 function build(app: string, ...flags: string[]) {
   const { status, stdout, stderr } = dunlin(app, "build", "--json", ...flags);
@@ -26,10 +26,10 @@ function build(app: string, ...flags: string[]) {
 
 describe("what a build holds of the dev link", function () {
   this.timeout(180_000);
-  const appWith = (fields = "") => projectWith({ "src/app.tsx": appSource() }, `cookie: "${cookie}", ${fields}`);
+  const linkedApp = (fields = "") => appWith(`cookie: "${cookie}", ${fields}`);
 
   it("is all of it in development, and none in a release that is written over that", () => {
-    const app = appWith();
+    const app = linkedApp();
     const development = build(app);
     expect(development.settings).to.deep.include({ version: 1, app: appId, development: true, repl: true, cookie });
     expect(development.parts).to.include.members(["link/agent", "link/repl", "diag/diag"]);
@@ -45,7 +45,7 @@ describe("what a build holds of the dev link", function () {
       ["{ repl: true }", ["link/agent", "link/repl"]],
       ["{ diagnostics: true }", ["link/agent", "diag/diag", "diag/table"]],
     ] as const) {
-      const release = build(appWith(`link: ${link}`), "--release");
+      const release = build(linkedApp(`link: ${link}`), "--release");
       expect(release.settings).to.eql({ version: 1, app: appId, development: false, repl: link.includes("repl") });
       expect(release.parts).to.have.members(parts);
       expect(release.all).to.not.include(cookie);

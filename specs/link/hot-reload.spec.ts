@@ -4,16 +4,17 @@ import { expect } from "chai";
 import { after, before, describe, it } from "mocha";
 import { desktopShell } from "../../bundler/native/desktop.ts";
 import { openVirtualScreen, type VirtualScreen } from "../../scripts/tasks/virtual-screen.ts";
-import { blackPng } from "../android/png.ts";
+import { png } from "../app/widgets/pictures.ts";
+import { appWith } from "../bundler/sample-app.ts";
 import { folderWith, writeFiles } from "../bundler/scratch.ts";
 import type { ShellProcess } from "../desktop/shell-process.ts";
-import { eventually, needs, projectWith, stop, type, useProcesses } from "./processes.ts";
+import { eventually, needs, stop, type, useProcesses } from "./processes.ts";
 import { sampleApp, words } from "./sample.ts";
 
 describe("dunlin dev and the real shell, in two network namespaces", function () {
   this.timeout(300_000);
   const [laptop, phone] = ["laptop", "phone"].map((name) => `dunlin-${name}-${process.pid}`) as [string, string];
-  const app = projectWith({ "src/app.tsx": sampleApp, "src/words.ts": words() });
+  const app = appWith("", { "src/app.tsx": sampleApp, "src/words.ts": words() });
   const { start, dunlin } = useProcesses();
   let ipCommand: string;
   let screen: VirtualScreen | undefined;
@@ -161,7 +162,7 @@ describe("dunlin dev and the real shell, in two network namespaces", function ()
         "<Text height={40}",
         '<Image src={dot} onLoad={() => console.log("picture loaded")} /><Text height={40}',
       );
-    writeFiles(app, { "src/pictures/dot.png": blackPng(4), "src/app.tsx": source });
+    writeFiles(app, { "src/pictures/dot.png": png(4), "src/app.tsx": source });
     await server.prints("picture loaded");
   });
 

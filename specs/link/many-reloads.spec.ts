@@ -9,8 +9,8 @@ import { desktopShell } from "../../bundler/native/desktop.ts";
 import { jdkTool } from "../../bundler/native/jdk.ts";
 import { openToolchain } from "../../bundler/native/toolchain.ts";
 import { openVirtualScreen, type VirtualScreen } from "../../scripts/tasks/virtual-screen.ts";
-import { appSource } from "../bundler/sample-app.ts";
-import { appId, cookie, eventually, needs, projectWith, stop, useProcesses } from "./processes.ts";
+import { appSource, appWith } from "../bundler/sample-app.ts";
+import { appId, cookie, eventually, needs, stop, useProcesses } from "./processes.ts";
 
 describe("the preview that dunlin dev opens", function () {
   this.timeout(1_200_000);
@@ -27,7 +27,7 @@ describe("the preview that dunlin dev opens", function () {
   it("has as much memory and as many threads after 500 reloads as before them, and ends with the server", async () => {
     const colours = ["#123456", "#654321"];
     const sources = colours.map((colour) => appSource({ view: `<Text height={80} background="${colour}">Hi</Text>` }));
-    const app = projectWith({ "src/app.tsx": appSource(), "0.tsx": sources[0] ?? "", "1.tsx": sources[1] ?? "" });
+    const app = appWith("", { "0.tsx": sources[0] ?? "", "1.tsx": sources[1] ?? "" });
     const bundles = await Promise.all(
       ["0.tsx", "1.tsx"].map((name) => bundle({ entry: join(app, name), release: true })),
     );

@@ -3,8 +3,7 @@ import { setTimeout } from "node:timers/promises";
 import { expect } from "chai";
 import { after, type Context } from "mocha";
 import { sourceScript } from "../../scripts/tasks/programs.ts";
-import { configSource } from "../bundler/sample-app.ts";
-import { type Files, folderWith } from "../bundler/scratch.ts";
+import { folderWith } from "../bundler/scratch.ts";
 import { ShellProcess } from "../desktop/shell-process.ts";
 
 export const appId = "com.example.cafe";
@@ -12,9 +11,6 @@ export const cookie = "a cookie for the specs alone";
 
 /** With these a command finds no adb, and so no phone of whoever runs the specs. */
 const noPhones = { PATH: "", ANDROID_HOME: "", ANDROID_SDK_ROOT: "", LOCALAPPDATA: "" };
-
-export const projectWith = (files: Files, fields = "") =>
-  folderWith({ "dunlin.config.ts": configSource(fields), ...files });
 
 export async function eventually<T>(look: () => T | Promise<T>): Promise<T> {
   for (const deadline = Date.now() + 90_000; ; await setTimeout(100)) {

@@ -3,15 +3,15 @@ import { expect } from "chai";
 import { before, describe, it } from "mocha";
 import { WebSocket } from "ws";
 import { longestFrame } from "../../bundler/link/channel.ts";
-import { appSource } from "../bundler/sample-app.ts";
+import { appSource, appWith } from "../bundler/sample-app.ts";
 import type { ShellProcess } from "../desktop/shell-process.ts";
 import { call } from "./caller.ts";
-import { cookie, projectWith, useProcesses } from "./processes.ts";
+import { cookie, useProcesses } from "./processes.ts";
 
 describe("dunlin dev, to a peer that breaks the rules", function () {
   this.timeout(180_000);
   const { dev, dunlin } = useProcesses();
-  const app = projectWith({ "src/app.tsx": appSource({ view: "<Text>Secret recipe</Text>" }) });
+  const app = appWith("", { "src/app.tsx": appSource({ view: "<Text>Secret recipe</Text>" }) });
   let server: ShellProcess;
   let port: number;
 

@@ -3,10 +3,9 @@ import fc from "fast-check";
 import { describe, it } from "mocha";
 import { patches as kinds } from "../../schema/protocol.ts";
 import { takeTurns } from "../../testing/internals.ts";
-import { run, takeLogs } from "../app/source.ts";
+import { run, takeLogs, toMain } from "../app/source.ts";
 import { randomApp } from "./random-jsx.ts";
 
-const address = { screen: "main", widget: "test", id: "test" };
 const patchesOf = (app) => takeTurns(app).flatMap((turn) => turn.patches);
 const keysUpTo = (count: number) => fc.shuffledSubarray([...Array(count).keys()]);
 
@@ -23,7 +22,7 @@ describe("JSX whose props the bundler can see", () => {
       const [fast, plain] = [await run(randomApp(seed, false), options), await run(randomApp(seed, true), options)];
       let count = 0;
       for (const next of fc.sample(change, { seed, numRuns: 40 })) {
-        for (const app of [fast, plain]) await app.send(address, "show", next);
+        for (const app of [fast, plain]) await app.send(toMain, "show", next);
         const patches = patchesOf(plain);
         expect(patchesOf(fast)).to.deep.equal(patches);
         expect(takeLogs(fast)).to.deep.equal(takeLogs(plain));
@@ -87,15 +86,15 @@ describe("a keyed list", () => {
       numRuns: 80,
     })) {
       patchesOf(app);
-      await app.send(address, "show", { keys });
+      await app.send(toMain, "show", { keys });
       const kept = keys.map((key) => before.indexOf(key)).filter((index) => index >= 0);
       expect(patchesOf(app).filter(([kind]) => kind === kinds.move)).to.have.length(kept.length - longestRun(kept));
       expect(takeLogs(app)).to.deep.equal(keys.filter((key) => !before.includes(key)).map(String));
 
       const open = keys[keys.length >> 1] ?? -1;
-      await app.send(address, "show", { open });
+      await app.send(toMain, "show", { open });
       expect(await app.texts()).to.deep.equal(keys.flatMap((key) => (key === open ? [`${key}`, "more"] : `${key}`)));
-      await app.send(address, "show", { open: -1 });
+      await app.send(toMain, "show", { open: -1 });
       before = keys;
     }
   });

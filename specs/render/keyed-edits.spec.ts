@@ -6,10 +6,10 @@ import { launch } from "dunlin/testing";
 import { describe, it } from "mocha";
 import { addressName, membersOf, widgets } from "../../schema/widgets/index.ts";
 import { rootOf, takeTurns } from "../../testing/internals.ts";
+import { toMain } from "../app/source.ts";
 import { changes, textsOf } from "./model.ts";
 
 const entry = fileURLToPath(new URL("model-app.tsx", import.meta.url));
-const address = { screen: "main", widget: "test", id: "test" };
 
 /** A node as `[widget, props, child…]`, with tags and without ids. */
 function shapeOf(node) {
@@ -21,7 +21,7 @@ function shapeOf(node) {
 
 async function freshRender(model) {
   const app = await launch(entry, { host: "node", release: true });
-  await app.send(address, "show", model);
+  await app.send(toMain, "show", model);
   const shape = shapeOf(rootOf(app));
   await app.close();
   return shape;
@@ -36,7 +36,7 @@ async function walk(seed, length) {
   for (let step = 0; step < length; step++) {
     const change = source.next().value;
     Object.assign(model, change);
-    await app.send(address, "show", change);
+    await app.send(toMain, "show", change);
     const tree = await freshRender(model);
     expect(await app.texts(), `step ${step}`).to.deep.equal(textsOf(model));
     expect(shapeOf(rootOf(app)), `step ${step}`).to.deep.equal(tree);

@@ -15,6 +15,7 @@ export type Model = Record<(typeof slotNames)[number], readonly Item[]>;
 
 /** Gives the first model, then one change after another. */
 export function* changes(seed: number): Generator<Partial<Model>, never> {
+  // Not `Random`, which is free to change: the recorded traces follow from this exact sequence.
   let state = seed * 7919;
   const below = (bound: number) => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;

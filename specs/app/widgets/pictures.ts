@@ -5,7 +5,7 @@ import { PNG } from "pngjs";
 type Rgb = readonly [number, number, number];
 
 /** A PNG whose left half has one colour and whose right half another. */
-export function png(width: number, height: number, left: Rgb = [255, 0, 0], right: Rgb = left): Uint8Array {
+export function png(width: number, height = width, left: Rgb = [255, 0, 0], right: Rgb = left): Buffer {
   const image = new PNG({ width, height });
   for (let i = 0; i < width * height; i++) image.data.set([...(i % width < width / 2 ? left : right), 255], i * 4);
   return PNG.sync.write(image);
