@@ -6,7 +6,7 @@ import { openToolchain } from "../bundler/native/toolchain.ts";
 import { packageRoot } from "../bundler/package-root.ts";
 import { lintAndroid } from "./android/lint.ts";
 import { runAndroidTests } from "./android/robolectric.ts";
-import { androidApi, checkApi, updateApi } from "./kotlin/api.ts";
+import { androidApi, capabilitiesApi, checkApi, updateApi } from "./kotlin/api.ts";
 import { CheckedBuild } from "./kotlin/checked-build.ts";
 import { checkIosApp } from "./kotlin/ios-check.ts";
 import { lint } from "./kotlin/lint.ts";
@@ -76,6 +76,7 @@ moduleCommand("api", "check the committed dumps of the public API", libraries)
         await (options.update ? updateApi : checkApi)(build, module);
         await androidApi(build, module, options.update === true);
       }
+      if (name === undefined) await capabilitiesApi(build, options.update === true);
     }),
   );
 

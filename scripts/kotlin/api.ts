@@ -1,7 +1,13 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { prefetchAndroid } from "../../bundler/native/android/apk.ts";
-import { compileLibrary, libraryModules } from "../../bundler/native/android/kotlin.ts";
+import {
+  allCapabilities,
+  capabilitiesFolder,
+  capabilityClasspaths,
+  compileCapabilities,
+} from "../../bundler/native/android/capabilities.ts";
+import { androidClasspaths, compileLibrary, libraryModules } from "../../bundler/native/android/kotlin.ts";
 import { cached, contentKey } from "../../bundler/native/cache.ts";
 import { type Compiled, compile } from "../../bundler/native/kotlinc.ts";
 import type { Module } from "../../bundler/native/modules.ts";
@@ -11,49 +17,68 @@ import { lockedFiles } from "../../bundler/native/toolchain.ts";
 import { packageRoot } from "../../bundler/package-root.ts";
 import { UserError } from "../../bundler/user-error.ts";
 import type { CheckedBuild } from "./checked-build.ts";
+import { canCompileForIos, frameworkAbi } from "./ios-check.ts";
 
-/** A module's jar for one target, and where its API is recorded. */
+/** The API as it is now, and where it is recorded. */
 interface Dump {
-  readonly module: Module;
-  readonly jar: string;
+  readonly api: string;
   readonly path: string;
 }
 
 /** Rewrites a module's committed API dump. */
 export async function updateApi(build: CheckedBuild, module: Module): Promise<void> {
-  await writeDump(build, await jvmDump(build, module));
+  writeDump(build, await jvmDump(build, module));
 }
 
 /** Throws, listing the differences, unless a module's committed API dump is current. */
 export async function checkApi(build: CheckedBuild, module: Module): Promise<void> {
-  await checkDump(build, await jvmDump(build, module));
+  checkDump(build, await jvmDump(build, module));
 }
 
 /** Checks or rewrites the dump of a module's API on Android. */
 export async function androidApi(build: CheckedBuild, module: Module, update: boolean): Promise<void> {
   await prefetchAndroid(build.toolchain);
   const compiled = (await compileLibrary(build.toolchain))[libraryModules.indexOf(module)] as Compiled;
-  const dump = { module, jar: build.check(compiled), path: `${module.folder}/api/android/${module.name}.api` };
-  await (update ? writeDump : checkDump)(build, dump);
+  const api = await apiOfJar(build, module.name, build.check(compiled));
+  (update ? writeDump : checkDump)(build, { api, path: `${module.folder}/api/android/${module.name}.api` });
+}
+
+/** Checks or rewrites the dumps of the capabilities. They are compiled as one, so each platform has one dump. */
+export async function capabilitiesApi(build: CheckedBuild, update: boolean): Promise<void> {
+  const { toolchain, root } = build;
+  const settle = update ? writeDump : checkDump;
+  await prefetchAndroid(toolchain, capabilityClasspaths(toolchain.lock, allCapabilities));
+  const used = (await compileLibrary(toolchain)).map(({ jar }) => jar);
+  const jar = build.check(await compileCapabilities(toolchain, used, androidClasspaths()));
+  settle(build, { api: await apiOfJar(build, "capabilities", jar), path: `${capabilitiesFolder}/android.api` });
+  const path = `${capabilitiesFolder}/ios.api`;
+  if (canCompileForIos(toolchain)) settle(build, { api: asJarDump(await frameworkAbi(toolchain, root)), path });
+  else toolchain.progress(`Note: ${path} is left out, since this machine cannot compile for iOS.`);
 }
 
 async function jvmDump(build: CheckedBuild, module: Module): Promise<Dump> {
-  return { module, jar: (await build.build(module)).jar, path: `${module.folder}/api/${module.name}.api` };
+  const api = await apiOfJar(build, module.name, (await build.build(module)).jar);
+  return { api, path: `${module.folder}/api/${module.name}.api` };
 }
 
-async function writeDump(build: CheckedBuild, dump: Dump): Promise<void> {
-  const api = await currentApi(build, dump);
-  const file = join(build.root, dump.path);
+/** A klib's dump laid out like a jar's: with tabs, and without the comments that repeat each signature. */
+function asJarDump(abi: string): string {
+  const lines = abi.split("\n").map((line) => line.replace(/ ?\/\/.*/, "").replaceAll("    ", "\t"));
+  return `${lines.filter((line) => line !== "").join("\n")}\n`;
+}
+
+function writeDump(build: CheckedBuild, { api, path }: Dump): void {
+  const file = join(build.root, path);
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, api);
 }
 
-async function checkDump(build: CheckedBuild, dump: Dump): Promise<void> {
+function checkDump(build: CheckedBuild, dump: Dump): void {
   const file = join(build.root, dump.path);
   const advice = "run `scripts/kotlin.ts api --update` and commit the result.";
   if (!existsSync(file)) throw new UserError(`${dump.path} is missing: ${advice}`);
   const before = declarations(readFileSync(file, "utf8"));
-  const after = declarations(await currentApi(build, dump));
+  const after = declarations(dump.api);
   const changes = [
     ...[...before].filter((line) => !after.has(line)).map((line) => `- ${line}`),
     ...[...after].filter((line) => !before.has(line)).map((line) => `+ ${line}`),
@@ -69,21 +94,21 @@ function declarations(dump: string): Set<string> {
   for (const line of dump.split(/\r?\n/)) {
     if (line.startsWith("\t")) found.add(`${owner}: ${line.trim()}`);
     else if (line !== "" && line !== "}") {
-      owner = /class (\S+)/.exec(line)?.[1] ?? line;
+      owner = /(?:class|object) (\S+)/.exec(line)?.[1] ?? line;
       found.add(line.replace(/ \{$/, ""));
     }
   }
   return found;
 }
 
-async function currentApi(build: CheckedBuild, { module, jar }: Dump): Promise<string> {
+async function apiOfJar(build: CheckedBuild, name: string, jar: string): Promise<string> {
   const { toolchain } = build;
   const classpath = await lockedFiles(toolchain, ["api-dump"]);
   const sources = readSources(packageRoot, "scripts/kotlin", "ApiDump.kt");
   const args = sources.map(({ path }) => path);
   const inputs = { name: "api-dump", sources, args, classpath, resources: [], friends: [], plugins: [] };
   const dumper = build.check(await compile(toolchain, inputs));
-  const folder = await cached(`${module.name}-api`, contentKey([dumper, jar]), async (cwd) => {
+  const folder = await cached(`${name}-api`, contentKey([dumper, jar]), async (cwd) => {
     const start = ["-cp", [dumper, ...classpath].join(delimiter), "dev.dunlin.scripts.ApiDumpKt"];
     await runOrThrow(toolchain.jdk.java, [...start, jar, "dump.api"], { cwd });
   });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { argfile } from "../../bundler/native/argfile.ts";
 import { cached, contentKey } from "../../bundler/native/cache.ts";
 import { declaredModules } from "../../bundler/native/ios/declared-modules.ts";
-import { runJavaTool } from "../../bundler/native/java-tool.ts";
+import { type JavaTool, runJavaTool } from "../../bundler/native/java-tool.ts";
 import { warningsIn } from "../../bundler/native/kotlinc.ts";
 import { device, languageFlags, type Module } from "../../bundler/native/modules.ts";
 import { runOrThrow } from "../../bundler/native/process.ts";
@@ -43,7 +43,28 @@ export async function checkIos(toolchain: Toolchain, root: string, module: Modul
 
 /** The same for all that an app's framework can hold: the library, every capability, and the facade for Swift. */
 export async function checkIosApp(toolchain: Toolchain, root: string): Promise<string> {
-  return warningsOf(await compileAll(toolchain, [...moduleUnits(root, device), frameworkUnit(root)]));
+  return warningsOf(await compileApp(toolchain, root));
+}
+
+export function canCompileForIos({ jdk, lock }: Toolchain): boolean {
+  return `kotlin-native-${jdk.host}` in lock.classpaths;
+}
+
+/** What the capabilities and the facade make public on iOS, as Kotlin/Native's `klib` tool dumps it. */
+export async function frameworkAbi(toolchain: Toolchain, root: string): Promise<string> {
+  const { klib } = (await compileApp(toolchain, root)).at(-1) as Compiled;
+  const [archive = ""] = await lockedFiles(toolchain, [compilerClasspath(toolchain)]);
+  const folder = await cached("framework-abi", contentKey([klib]), async (cwd) => {
+    const tool = nativeTool("klib", await unpack(toolchain, archive));
+    const { ok, output } = await runJavaTool(toolchain.jdk, tool, ["klib", "dump-abi", klib], { cwd });
+    if (!ok) throw new Error(`klib failed:\n${output}`);
+    writeFileSync(join(cwd, "dump.abi"), output);
+  });
+  return readFileSync(join(folder, "dump.abi"), "utf8");
+}
+
+function compileApp(toolchain: Toolchain, root: string): Promise<Compiled[]> {
+  return compileAll(toolchain, [...moduleUnits(root, device), frameworkUnit(root)]);
 }
 
 function warningsOf(compiled: readonly Compiled[]): string {
@@ -74,8 +95,7 @@ function frameworkUnit(root: string): Unit {
 
 /** Each unit sees those before it. */
 async function compileAll(toolchain: Toolchain, units: readonly Unit[]): Promise<Compiled[]> {
-  const compiler = hostClasspath(toolchain, "kotlin-native", "locked Kotlin/Native compiler");
-  const [archive = "", ...libraries] = await lockedFiles(toolchain, [compiler, "core-ios"]);
+  const [archive = "", ...libraries] = await lockedFiles(toolchain, [compilerClasspath(toolchain), "core-ios"]);
   const compiled: Compiled[] = [];
   for (const unit of units) {
     compiled.push(await compile(toolchain, archive, unit, [...libraries, ...compiled.map(({ klib }) => klib)]));
@@ -99,18 +119,26 @@ async function compile(toolchain: Toolchain, archive: string, unit: Unit, librar
     const cwd = join(output, "work");
     writeSources(cwd, sources);
     writeFileSync(join(cwd, "arguments"), argfile(args));
-    const tool = {
-      name: "kotlinc-native",
-      classpath: [join(home, "konan", "lib", "kotlin-native-compiler-embeddable.jar")],
-      mainClass: "org.jetbrains.kotlin.cli.utilities.MainKt",
-      flags: [`-Dkonan.home=${home}`],
-    };
+    const tool = nativeTool("kotlinc-native", home);
     const result = await runJavaTool(toolchain.jdk, tool, ["konanc", "@arguments"], { cwd });
     if (!result.ok) throw new UserError(`Kotlin could not compile ${name} for iOS:\n${result.output.trimEnd()}`);
     writeFileSync(join(output, "warnings.txt"), warningsIn(result.output));
     rmSync(cwd, { recursive: true });
   });
   return { klib: join(folder, `${name}.klib`), warnings: readFileSync(join(folder, "warnings.txt"), "utf8") };
+}
+
+function compilerClasspath(toolchain: Toolchain): string {
+  return hostClasspath(toolchain, "kotlin-native", "locked Kotlin/Native compiler");
+}
+
+function nativeTool(name: string, home: string): JavaTool {
+  return {
+    name,
+    classpath: [join(home, "konan", "lib", "kotlin-native-compiler-embeddable.jar")],
+    mainClass: "org.jetbrains.kotlin.cli.utilities.MainKt",
+    flags: [`-Dkonan.home=${home}`],
+  };
 }
 
 function unpack(toolchain: Toolchain, archive: string): Promise<string> {
