@@ -7,7 +7,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { context, version } from "esbuild";
-import { createBundler } from "../../bundler/bundle/index.ts";
+import { createBundler } from "../../bundler/bundle/parts/index.ts";
 import { desktopShell } from "../../bundler/native/desktop.ts";
 import { ownModule, packageRoot } from "../../bundler/package-root.ts";
 import { sourceScript } from "../../scripts/tasks/programs.ts";

@@ -14,7 +14,9 @@ export const agentModule = "dunlin:agent";
 
 // esbuild gives up tree shaking in a file with a direct `eval`, so that is put in afterwards.
 const evaluateMark = "__dunlinEvaluate";
-const evaluator = "(($code,{$_,$app,$nav,$state})=>eval($code))";
+
+/** Runs code where it sees the names that are in scope around this expression. */
+export const evaluator = "(($code,{$_,$app,$nav,$state})=>eval($code))";
 
 export function agentPlugin(parts: LinkParts): Plugin {
   return {
@@ -41,8 +43,8 @@ function agentSource({ repl, diagnostics }: LinkParts): string {
   return lines.join("\n");
 }
 
-/** The agent lies in the same function as the app's modules, so its `eval` sees their top-level names. */
-export function evaluatorEdits(code: string): Edit[] {
+/** Gives the agent its means to evaluate. That must lie in the same function as the app's modules, to see their names. */
+export function evaluatorEdits(code: string, expression: string): Edit[] {
   const start = code.indexOf(`${evaluateMark})`);
-  return start < 0 ? [] : [{ start, end: start + evaluateMark.length, text: evaluator }];
+  return start < 0 ? [] : [{ start, end: start + evaluateMark.length, text: expression }];
 }

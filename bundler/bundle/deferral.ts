@@ -8,14 +8,14 @@ import type { Plugin } from "esbuild";
 import { ownModule } from "../package-root.ts";
 import type { Edit } from "./edits.ts";
 
-const bootModule = "dunlin:boot";
+/** What a generated entry imports after this runs after hello. */
+export const bootModule = "dunlin:boot";
 const opening = "__dunlinAppBegins";
 const closing = "__dunlinAppEnds";
 
-/** The last lines of the generated entry. The modules in `first` run after hello too, but before the app's. */
-export function deferredImport(entry: string, first: readonly string[]): string[] {
-  const imports = [bootModule, ...first].map((name) => `import "${name}";`);
-  return [...imports, `import * as entry from ${JSON.stringify(entry)};`, `${closing}(entry.default);`];
+/** The last line of a generated entry. */
+export function giveApp(expression: string): string {
+  return `${closing}(${expression});`;
 }
 
 export const bootPlugin: Plugin = {
@@ -33,12 +33,17 @@ export const bootPlugin: Plugin = {
 /** Turns `boot(opening); …; closing(app);` into `boot(() => { …; return (app); });`. */
 export function deferralEdits(code: string): Edit[] {
   const start = code.indexOf(`${opening});`);
-  const end = code.lastIndexOf(`${closing}(`);
-  const last = code.indexOf(";", end);
-  if (start < 0 || end < start) throw new Error("The bundle lacks the marks around the app's modules.");
+  const returning = returnEdit(code);
+  const last = code.indexOf(";", returning.end);
+  if (start < 0 || returning.start < start) throw new Error("The bundle lacks the marks around the app's modules.");
   return [
     { start, end: start + opening.length + 2, text: "()=>{" },
-    { start: end, end: end + closing.length, text: "return" },
+    returning,
     { start: last, end: last + 1, text: "});" },
   ];
+}
+
+export function returnEdit(code: string): Edit {
+  const start = code.lastIndexOf(`${closing}(`);
+  return { start, end: start + closing.length, text: "return" };
 }

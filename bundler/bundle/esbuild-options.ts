@@ -1,9 +1,9 @@
-import type { BuildOptions } from "esbuild";
+import type { BuildOptions, Plugin } from "esbuild";
 import { agentModule, agentPlugin, type LinkParts } from "./agent.ts";
 import { type Asset, assetsPlugin } from "./assets.ts";
-import { bootPlugin, deferredImport } from "./deferral.ts";
+import { bootModule, bootPlugin, giveApp } from "./deferral.ts";
 import { featuresModule, featuresPlugin } from "./features-module.ts";
-import { importsPlugin } from "./imports.ts";
+import { importsPlugin, type RuntimeModules } from "./imports.ts";
 import { generatedEntry } from "./source-names.ts";
 import { sourcesPlugin } from "./sources.ts";
 import { stripPlugin } from "./strip.ts";
@@ -30,21 +30,37 @@ export interface BundleOptions {
   readonly declared?: readonly string[];
 }
 
-/** esbuild's settings for one app. `entry` and `root` are real, absolute paths. */
-export function esbuildOptions(
-  options: BundleOptions & { readonly root: string },
-  lowerTemplates: boolean,
+/** `entry` and `root` are real, absolute paths. */
+export type RootedOptions = BundleOptions & { readonly root: string };
+
+/** The first lines of a generated entry, which start the runtime, and the plugins that serve what they import. */
+export function startUp(
+  { prelude = [], link }: BundleOptions,
   included: () => readonly string[],
-  assets: Map<string, Asset>,
-): BuildOptions {
-  const { entry, root, release = false, prelude = [], lowerAsync = false, link } = options;
-  const contents = [
-    ...prelude.map((file) => `import ${JSON.stringify(file)};`),
-    `import "${featuresModule}";`,
-    ...deferredImport(entry, link ? [agentModule] : []),
-  ].join("\n");
+): { readonly lines: string[]; readonly plugins: Plugin[] } {
+  const modules = [...prelude, featuresModule, bootModule, ...(link ? [agentModule] : [])];
   return {
-    stdin: { contents, resolveDir: root, sourcefile: generatedEntry },
+    lines: modules.map((name) => `import ${JSON.stringify(name)};`),
+    plugins: [bootPlugin, ...(link ? [agentPlugin(link)] : []), featuresPlugin(included)],
+  };
+}
+
+/** The last lines of a generated entry that holds the app. */
+export function importOfEntry(entry: string): string[] {
+  return [`import * as entry from ${JSON.stringify(entry)};`, giveApp("entry.default")];
+}
+
+/** esbuild's settings for a script whose generated entry has these `lines`. */
+export function esbuildOptions(
+  options: RootedOptions,
+  lines: readonly string[],
+  plugins: readonly Plugin[],
+  assets: Map<string, Asset>,
+  runtime: RuntimeModules = "bundled",
+): BuildOptions {
+  const { root, release = false, lowerAsync = false } = options;
+  return {
+    stdin: { contents: lines.join("\n"), resolveDir: root, sourcefile: generatedEntry },
     absWorkingDir: root,
     outfile: "app.js",
     write: false,
@@ -63,16 +79,11 @@ export function esbuildOptions(
     minifyIdentifiers: release && !options.diagnostics,
     dropLabels: release ? ["DEV"] : [],
     define: { "process.env.NODE_ENV": JSON.stringify(release ? "production" : "development") },
-    supported: {
-      ...(lowerAsync && { "async-await": false, "async-generator": false, "for-await": false }),
-      ...(lowerTemplates && { "template-literal": false }),
-    },
+    supported: lowerAsync ? { "async-await": false, "async-generator": false, "for-await": false } : {},
     logLevel: "silent",
     plugins: [
-      bootPlugin,
-      ...(link ? [agentPlugin(link)] : []),
-      featuresPlugin(included),
-      importsPlugin(root),
+      ...plugins,
+      importsPlugin(root, runtime),
       stripPlugin(root, options.strip ?? []),
       sourcesPlugin(root),
       assetsPlugin(root, assets),

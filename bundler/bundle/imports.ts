@@ -6,13 +6,19 @@ import { jsxSource, keyAfterSpreadModule } from "./jsx.ts";
 /** The `detail` of the warning that marks an import of a Node built-in. The chain is known only after the build. */
 export const nodeBuiltin: unique symbol = Symbol("node built-in");
 
-const appModules: Readonly<Record<string, string>> = {
+/** What an app may import of Dunlin, and where that is. */
+export const appModules: Readonly<Record<string, string>> = {
   dunlin: "js-runtime/index",
   "dunlin/device": "js-runtime/device/index",
   "dunlin/ecs": "js-runtime/ecs/index",
   "dunlin/jsx-runtime": "js-runtime/jsx-runtime",
-  [`${jsxSource}/jsx-runtime`]: "js-runtime/jsx-runtime",
 };
+
+/** Whether those modules join the script, or it gets only lists of their exports: see `parts/runtime-exports.ts`. */
+export type RuntimeModules = "bundled" | "listed";
+
+/** The list for `dunlin/device` is the module `dunlin:exports/device`. */
+export const exportsPrefix = "exports";
 
 const nodeOnlyModules: Readonly<Record<string, string>> = {
   "dunlin/testing": "specs",
@@ -20,7 +26,7 @@ const nodeOnlyModules: Readonly<Record<string, string>> = {
 };
 
 /** Resolves `dunlin` to the copy that is running, so that the runtime always matches the shell, and finds built-ins. */
-export function importsPlugin(root: string): Plugin {
+export function importsPlugin(root: string, runtime: RuntimeModules): Plugin {
   return {
     name: "dunlin-imports",
     setup(build) {
@@ -34,7 +40,7 @@ export function importsPlugin(root: string): Plugin {
       build.onLoad({ filter: /^globals$/, namespace: "dunlin" }, () => ({ contents: "" }));
       build.onResolve({ filter: /^dunlin($|[/:])/ }, ({ path }) => {
         // Each call of `build.resolve` reads its folders anew, and Dunlin's own files stay where they are.
-        const result = resolved.get(path) ?? resolveOwn(build, path, root);
+        const result = resolved.get(path) ?? resolveOwn(build, path.replace(`${jsxSource}/`, "dunlin/"), root, runtime);
         resolved.set(path, result);
         return result;
       });
@@ -51,13 +57,19 @@ export function importsPlugin(root: string): Plugin {
   };
 }
 
-async function resolveOwn(build: PluginBuild, specifier: string, root: string): Promise<OnResolveResult> {
+async function resolveOwn(
+  build: PluginBuild,
+  specifier: string,
+  root: string,
+  runtime: RuntimeModules,
+): Promise<OnResolveResult> {
   const place = nodeOnlyModules[specifier];
   if (place) return { errors: [{ text: `"${specifier}" runs in Node, not in an app. Import it only from ${place}.` }] };
   const module = appModules[specifier];
   if (!module) {
     return { errors: [{ text: `Dunlin has no module "${specifier}". Import from "dunlin".` }] };
   }
+  if (runtime === "listed") return { path: specifier.replace("dunlin", exportsPrefix), namespace: "dunlin" };
   // Going through esbuild's resolver picks up `sideEffects` from Dunlin's package.json.
   const { path, sideEffects, errors } = await build.resolve(ownModule(module), {
     kind: "import-statement",

@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type { BuildFailure, Location, Message, Metafile } from "esbuild";
 import { UserError } from "../user-error.ts";
+import { appModules, exportsPrefix } from "./imports.ts";
 import { generatedEntry, sourceName } from "./source-names.ts";
 import { compiledCode } from "./sources.ts";
 
@@ -62,11 +63,16 @@ export function importChain({ inputs }: Metafile, entry: string, file: string): 
 function reword({ text, notes }: Message, root: string): string {
   if (text.startsWith("Could not resolve")) return `${text}. Check the path, or install the package.`;
   if (text.startsWith("Top-level await")) return "An app cannot await at the top level. Move this into a function.";
-  const named = text.replace(/(?<=^No matching export in ").+?(?=" for import)/, (path) =>
-    sourceName(resolve(root, path), root).replace(/^dunlin\/js-runtime\/index\.[jt]s$/, "dunlin"),
-  );
+  const named = text.replace(/(?<=^No matching export in ").+?(?=" for import)/, (path) => importedName(path, root));
   const suggestion = notes.find((note) => note.text.startsWith("Did you mean"));
   return suggestion ? `${named}. ${suggestion.text}` : named;
+}
+
+/** Dunlin's own modules are named as an app imports them. */
+function importedName(path: string, root: string): string {
+  if (path.startsWith(`dunlin:${exportsPrefix}`)) return path.replace(`:${exportsPrefix}`, "");
+  const name = sourceName(resolve(root, path), root);
+  return Object.keys(appModules).find((key) => name.replace(/\.[jt]s$/, "") === `dunlin/${appModules[key]}`) ?? name;
 }
 
 function originalPlace(file: string, { line, column: byteColumn, lineText }: Location): Place {

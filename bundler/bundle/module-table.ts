@@ -3,22 +3,25 @@
 
 import { createHash } from "node:crypto";
 import type { Edit } from "./edits.ts";
-import { type ModuleSize, moduleName, parseKey } from "./output.ts";
+import { type ModuleSize, moduleName, parseKey, totalSizes } from "./output.ts";
 import { sourceName } from "./source-names.ts";
 
-const table = "__dunlinModules";
+export const table = "__dunlinModules";
 const idLength = 16;
 const blankId = `${table}={id:"${"?".repeat(idLength)}"`;
 
 /** How esbuild begins a module that runs on first use: `init_page = __esm({ "src/page.tsx"() {`. */
 const deferredModule = /(__(?:esm|commonJS)\d*\(\{\s*)("(?:[^"\\\n]|\\.)+")(\([\w$, ]*\) ?\{)/g;
 
-/** Declares the table, and has each deferred module enter its loader there and mark itself as it begins to run. */
-export function moduleTableEdits(
-  code: string,
-  modules: readonly ModuleSize[],
-  { entry, root }: { readonly entry: string; readonly root: string },
-): Edit[] {
+/** What the table must know of one script, and the edits that make its modules report there. */
+export interface Marks {
+  readonly sizes: ReadonlyMap<string, number>;
+  readonly deferred: readonly string[];
+  readonly edits: readonly Edit[];
+}
+
+/** Has each deferred module enter its loader in the table, and mark itself as it begins to run. */
+export function markModules(code: string, modules: readonly ModuleSize[], root: string): Marks {
   const sizes = new Map(modules.map(({ name, bytes }) => [name, bytes]));
   const deferred: string[] = [];
   const edits: Edit[] = [];
@@ -35,14 +38,22 @@ export function moduleTableEdits(
       { start: end, end, text: `${table}.waiting.delete(${label});` },
     );
   }
+  return { sizes, deferred, edits };
+}
+
+/** The statement that declares the table for these scripts. */
+export function declareTable(
+  scripts: readonly Marks[],
+  { entry, root }: { readonly entry: string; readonly root: string },
+): string {
+  const sizes = totalSizes(scripts.flatMap((marks) => [...marks.sizes]));
   const fields = [
     `entry:${JSON.stringify(sourceName(entry, root))}`,
-    `sizes:${JSON.stringify([...sizes].sort(([a], [b]) => (a < b ? -1 : 1)))}`,
-    `waiting:new Set(${JSON.stringify(deferred)})`,
+    `sizes:${JSON.stringify(sizes.sort(([a], [b]) => (a < b ? -1 : 1)))}`,
+    `waiting:new Set(${JSON.stringify(scripts.flatMap(({ deferred }) => deferred))})`,
     "loaders:{}",
   ];
-  const top = code.indexOf("{") + 1;
-  return [{ start: top, end: top, text: `const ${blankId},${fields.join(",")}};` }, ...edits];
+  return `const ${blankId},${fields.join(",")}};`;
 }
 
 /** Fills in the table's id, if there is a table, with a hash of the finished code. */

@@ -25,6 +25,13 @@ export function moduleSizes(metafile: Metafile, root: string): ModuleSize[] {
     .sort((a, b) => b.bytes - a.bytes);
 }
 
+/** Adds up the sizes of each name. Both parts of a bundle have a generated entry, and both may hold one package. */
+export function totalSizes(sizes: readonly (readonly [name: string, bytes: number])[]): [string, number][] {
+  const totals = new Map<string, number>();
+  for (const [name, bytes] of sizes) totals.set(name, (totals.get(name) ?? 0) + bytes);
+  return [...totals];
+}
+
 /** The public name of a module that esbuild calls `path`. */
 export function moduleName(path: string, root: string): string {
   if (path === generatedEntry) return "dunlin/entry";

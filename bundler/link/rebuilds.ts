@@ -1,6 +1,7 @@
 import { join, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { type Bundle, createBundler } from "../bundle/index.ts";
+import type { Bundle } from "../bundle/index.ts";
+import { createBundler } from "../bundle/parts/index.ts";
 import { bundleOptions } from "../config/bundle-options.ts";
 import type { ConfiguredProject } from "../config/project.ts";
 import { SourceWatcher } from "./watch.ts";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect } from "chai";
 import { describe, it } from "mocha";
-import { createBundler } from "../../bundler/bundle/index.ts";
+import { createBundler } from "../../bundler/bundle/parts/index.ts";
 import { packageRoot } from "../../bundler/package-root.ts";
 import { bundleFiles, evaluate, refusal } from "./evaluate.ts";
 import { appSource } from "./sample-app.ts";

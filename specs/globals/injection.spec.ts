@@ -3,7 +3,8 @@ import { runInNewContext } from "node:vm";
 import { expect } from "chai";
 import { describe, it } from "mocha";
 import { globals } from "../../bundler/bundle/features.ts";
-import { type Bundle, bundle, createBundler } from "../../bundler/bundle/index.ts";
+import type { Bundle } from "../../bundler/bundle/index.ts";
+import { createBundler } from "../../bundler/bundle/parts/index.ts";
 import { bundleFiles } from "../bundler/evaluate.ts";
 import { folderWith, writeFiles } from "../bundler/scratch.ts";
 
@@ -74,15 +75,15 @@ describe("a rebuilt bundle", () => {
   it("gains and loses globals as the app does, and equals a fresh one", async () => {
     const root = folderWith(appWith("console.log(1)"));
     const options = { entry: join(root, "app.tsx") };
-    const bundler = createBundler(options);
+    const [bundler, fresh] = [createBundler(options), createBundler(options)];
     try {
       expect(installed(await bundler.build())).to.eql(["console"]);
       writeFiles(root, appWith("new AbortController()"));
       expect(installed(await bundler.build())).to.eql(["AbortController"]);
       writeFiles(root, appWith(""));
-      expect(await bundler.build()).to.eql(await bundle(options));
+      expect(await bundler.build()).to.eql(await fresh.build());
     } finally {
-      await bundler.dispose();
+      await Promise.all([bundler.dispose(), fresh.dispose()]);
     }
   });
 });

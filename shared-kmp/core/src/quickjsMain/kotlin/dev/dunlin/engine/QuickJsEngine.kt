@@ -13,11 +13,13 @@ import kotlin.time.Duration.Companion.milliseconds
 import kotlin.time.TimeSource
 
 /** Runs bundles in QuickJS. With a [cache], a bundle is compiled only the first time that it is run. */
-public class QuickJsEngine(private val cache: BytecodeCache? = null) : Engine {
+public class QuickJsEngine(cache: BytecodeCache? = null) : Engine {
+    private val compiler = BundleCompiler(cache)
+
     override suspend fun load(bundle: ByteArray, limits: Limits, query: (ByteArray) -> ByteArray): Script {
         val script = QuickJsScript(limits)
         try {
-            return script.apply { load(bundle, cache, query) }
+            return script.apply { load(bundle, compiler, query) }
         } catch (failure: Throwable) {
             script.close()
             throw failure
@@ -41,7 +43,7 @@ private class QuickJsScript(private val limits: Limits) : Script {
     private var input: ByteArray? = null
     private var output: ByteArray? = null
 
-    suspend fun load(bundle: ByteArray, cache: BytecodeCache?, query: (ByteArray) -> ByteArray) {
+    suspend fun load(bundle: ByteArray, compiler: BundleCompiler, query: (ByteArray) -> ByteArray) {
         js.maxStackSize = ENGINE_STACK_BYTES - STACK_RESERVE_BYTES
         js.memoryLimit = hardLimit
         js.evaluationTimeoutMillis = limits.turnMs + CLOCK_SLACK_MS
@@ -49,13 +51,12 @@ private class QuickJsScript(private val limits: Limits) : Script {
         js.defineBinding("__dunlinPush", FunctionBinding { (bytes) -> null.also { output = bytes as ByteArray } })
         js.defineBinding("__dunlinAsk", FunctionBinding { (bytes) -> query(bytes as ByteArray) })
         run(compile(QUERY + REASON_SHIELD, STUB_FILE_NAME))?.let { throw it }
-        val build = { compile(bundle.decodeToString(), BUNDLE_FILE_NAME) }
-        val bytecode = try {
-            cache?.getOrCompile("quickjs ${js.version}", bundle, build) ?: build()
+        val scripts = try {
+            compiler.scriptsOf(bundle, "quickjs ${js.version}") { compile(it, BUNDLE_FILE_NAME) }
         } catch (error: QuickJsException) {
             throw faultFromText(error.message.orEmpty(), error.stack)
         }
-        run(bytecode)?.let { throw it }
+        for (bytecode in scripts) run(bytecode)?.let { throw it }
         if (!js.evaluate<Boolean>(IS_BUNDLE, STUB_FILE_NAME)) {
             throw EngineFault("This script is not a Dunlin bundle: it defines no __dunlin. Make one with dunlin build.")
         }
