@@ -20,8 +20,11 @@ const pauseMs = 500;
 const patienceMs = 120_000;
 const edited = '<Box align="bottomEnd">';
 
-/** Saves the notes screen with a background that it has not had before, and gives that colour. */
-type Save = () => string;
+/**
+ * Saves the notes screen with a background that it has not had before, and gives that colour.
+ * @param changesImports every other such save imports a widget that the app does not otherwise use
+ */
+type Save = (changesImports?: boolean) => string;
 
 export async function run({ quick }: Options): Promise<Findings> {
   const samples = quick ? 9 : 31;
@@ -29,7 +32,7 @@ export async function run({ quick }: Options): Promise<Findings> {
   try {
     const save = copyNotes(root);
     const entry = join(root, "src", "app.tsx");
-    const toFrame = await timeFrames(root, save, samples);
+    const [toFrame = [], withImports = []] = await timeFrames(root, save, samples);
     const ours = createBundler({ entry, root, link: { repl: true, diagnostics: true } });
     const rebuilds = await timeBuilds(save, samples, ours.build).finally(ours.dispose);
     const esbuild = await bareEsbuild(entry);
@@ -38,6 +41,7 @@ export async function run({ quick }: Options): Promise<Findings> {
       row("From the save to the new pixels", toFrame),
       row("Of which, Dunlin's rebuild", rebuilds),
       row("esbuild's bare rebuild", bare),
+      row("To the new pixels, if the save changes the imports from Dunlin", withImports),
     ];
     return {
       method: `esbuild ${version}; the notes app under Xvfb; wall time of ${samples} saves, after ${warmUps} to warm up`,
@@ -57,14 +61,15 @@ function copyNotes(root: string): Save {
   const source = readFileSync(file, "utf8");
   if (!source.includes(edited)) throw new Error(`${file} no longer has ${edited}, which this benchmark edits.`);
   let count = 0;
-  return () => {
+  return (changesImports) => {
     const colour = `#${(0xe0f0a0 + count++).toString(16)}`;
-    writeFileSync(file, source.replace(edited, edited.replace(">", ` background="${colour}">`)));
+    const extra = changesImports && count % 2 === 0 ? 'import { Slider } from "dunlin"; String(Slider);' : "";
+    writeFileSync(file, source.replace(edited, edited.replace(">", ` background="${colour}">`)) + extra);
     return colour;
   };
 }
 
-async function timeFrames(root: string, save: Save, samples: number): Promise<number[]> {
+async function timeFrames(root: string, save: Save, samples: number): Promise<number[][]> {
   await desktopShell();
   const screen = await openVirtualScreen();
   const first = save();
@@ -74,10 +79,12 @@ async function timeFrames(root: string, save: Save, samples: number): Promise<nu
   const closed = once(dev, "close");
   try {
     const place = await until(() => screen.find(first), 200);
-    return await sample(samples, pauseMs, async () => {
-      const colour = save();
-      await until(() => screen.has(place, colour) || undefined, 1);
-    });
+    const times = (changesImports: boolean): Promise<number[]> =>
+      sample(samples, pauseMs, async () => {
+        const colour = save(changesImports);
+        await until(() => screen.has(place, colour) || undefined, 1);
+      });
+    return [await times(false), await times(true)];
   } finally {
     dev.kill();
     await closed;

@@ -16,13 +16,16 @@ export interface BuildOptions {
   readonly json?: boolean;
 }
 
+/** How a bundle begins, in one part or in two. */
+const bundleStart = /^("use strict";\s*\(\(\)\s?=>|\/\*dunlin-runtime \d+\*\/)/;
+
 /** `dunlin build`. */
 export async function build(entry: string | undefined, options: BuildOptions): Promise<void> {
   const { release = false, out, androidManifest, json } = options;
   const project = await findProject(entry);
   const folder = resolve(out ?? join(project.config ? project.root : ".", "dist"));
   const file = join(folder, "app.js");
-  if (existsSync(file) && !/^"use strict";\s*\(\(\)\s?=>/.test(readFileSync(file, "latin1"))) {
+  if (existsSync(file) && !bundleStart.test(readFileSync(file, "latin1"))) {
     throw new UserError(`${file} is not a bundle, so it was left alone. Move it, or choose another folder with --out.`);
   }
   const built = await writeBundle(project, release, folder);

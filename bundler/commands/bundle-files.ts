@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { assetNamesIn } from "../bundle/assets.ts";
 import { type Bundle, bundle } from "../bundle/index.ts";
+import { bundleInParts } from "../bundle/parts/index.ts";
 import { bundleOptions } from "../config/bundle-options.ts";
 import type { Project } from "../config/project.ts";
 import { replaceFile } from "../replace-file.ts";
@@ -12,7 +13,9 @@ import { settingsName, updateSettings } from "../updates/settings.ts";
  * there, only the assets of the bundle that it replaces are removed.
  */
 export async function writeBundle(project: Project, release: boolean, folder: string): Promise<Bundle> {
-  const built = await bundle(bundleOptions(project, release));
+  const options = bundleOptions(project, release);
+  // The same as `dunlin dev` makes, so that an app that is up to date does not reload when it links.
+  const built = await (options.link && !release ? bundleInParts(options) : bundle(options));
   for (const warning of built.warnings) console.error(`warning: ${warning}`);
   writeBundleFiles(project.config, built, release, folder);
   return built;

@@ -2,9 +2,9 @@ import { join } from "node:path";
 import { createContext, runInContext } from "node:vm";
 import { decodedMappings, originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { expect } from "chai";
-import { afterEach, describe, it } from "mocha";
-import { type Bundle, type BundleOptions, bundle } from "../../bundler/bundle/index.ts";
-import { type Bundler, createBundler } from "../../bundler/bundle/parts/index.ts";
+import { after, describe, it } from "mocha";
+import { type Bundle, bundle } from "../../bundler/bundle/index.ts";
+import { bundleInParts, createBundler } from "../../bundler/bundle/parts/index.ts";
 import { mapStack } from "../../bundler/bundle/stack.ts";
 import { packageRoot } from "../../bundler/package-root.ts";
 import { decode, encode } from "../../js-runtime/wire/index.ts";
@@ -39,13 +39,8 @@ async function firstTurn(...scripts: string[]): Promise<unknown[][]> {
 const ofKind = (all: unknown[][], kind: number) => all.filter(([first]) => first === kind);
 
 describe("a bundle in two parts", () => {
-  const bundlers: Bundler[] = [];
-  afterEach(() => Promise.all(bundlers.splice(0).map((bundler) => bundler.dispose())));
-
-  function start(options: BundleOptions): Bundler {
-    bundlers.push(createBundler(options));
-    return bundlers.at(-1) as Bundler;
-  }
+  const disposals: (() => Promise<void>)[] = [];
+  after(() => Promise.all(disposals.map((dispose) => dispose())));
 
   const optionsFor = (files: Files) => ({ entry: join(folderWith(files), "app.tsx"), link });
 
@@ -53,7 +48,7 @@ describe("a bundle in two parts", () => {
     const options = { entry: join(packageRoot, "examples", example, "src", "app.tsx"), link };
 
     it(`of ${example} starts as the whole does, run as one script or as two`, async () => {
-      const [whole, parted] = [await bundle(options), await start(options).build()];
+      const [whole, parted] = [await bundle(options), await bundleInParts(options)];
       const commits = ofKind(await firstTurn(whole.code), outputs.commit);
       expect(commits).to.have.length(1);
       expect(ofKind(await firstTurn(parted.code), outputs.commit)).to.eql(commits);
@@ -64,7 +59,7 @@ describe("a bundle in two parts", () => {
     });
 
     it(`of ${example} maps each function to the line that declares it`, async () => {
-      const { code, map } = await start(options).build();
+      const { code, map } = await bundleInParts(options);
       const tracer = new TraceMap(map);
       const checked = new Set<boolean>();
       for (const [index, text] of code.split("\n").entries()) {
@@ -87,48 +82,49 @@ describe("a bundle in two parts", () => {
 
   it("keeps its first part until the app imports or mentions something else", async () => {
     const options = optionsFor({ "app.tsx": appSource() });
-    const bundler = start(options);
-    const after = async (source: string) => {
+    const bundler = createBundler(options);
+    disposals.push(bundler.dispose);
+    const saved = async (source: string) => {
       writeFiles(join(options.entry, ".."), { "app.tsx": source });
       return partsOf(await bundler.build());
     };
     const [runtime] = partsOf(await bundler.build());
-    const [same, app] = await after(appSource({ view: "<Text>Edited</Text>" }));
+    const [same, app] = await saved(appSource({ view: "<Text>Edited</Text>" }));
     expect(same).to.equal(runtime);
     expect(app)
       .to.include("Edited")
       .and.have.length.below(runtime.length / 10);
     expect(runtime).not.to.include("view/list.ts").and.not.include("globals/base64.ts");
     const list = `import { List } from "dunlin";${appSource({ view: "<List data={[]} />" })}`;
-    expect((await after(list))[0]).to.include("view/list.ts");
-    expect((await after(appSource({ setup: 'atob("");' })))[0]).to.include("globals/base64.ts");
-    expect((await after(appSource()))[0]).to.equal(runtime);
+    expect((await saved(list))[0]).to.include("view/list.ts");
+    expect((await saved(appSource({ setup: 'atob("");' })))[0]).to.include("globals/base64.ts");
+    expect((await saved(appSource()))[0]).to.equal(runtime);
   });
 
   it("gives one runtime to every way of importing it", async () => {
     const setup = `import("dunlin").then((later) =>
       console.log(later.Text === Text, all.Text === Text, required.Text === Text, Again === Text, typeof kv.get));`;
     const imports = `import * as all from "dunlin"; import * as required from "old"; import { Again, kv } from "./again.ts";`;
-    const built = await start(
+    const built = await bundleInParts(
       optionsFor({
         "app.tsx": imports + appSource({ setup }),
         "again.ts": 'export { Text as Again } from "dunlin"; export * from "dunlin/device";',
         "node_modules/old/index.js": 'module.exports = require("dunlin");',
       }),
-    ).build();
+    );
     expect(ofKind(await firstTurn(built.code), outputs.log)[0]?.[2]).to.include("true true true true function");
   });
 
   it("keeps the app's text as text, whatever it looks like", async () => {
     const text = '\n})();\n(() => { = /* @__PURE__ */ __dunlinImport("dunlin Nothing") /*dunlin-runtime 00000001*/ é';
     const source = `/*! Licence é */${appSource({ setup: `console.log(String.raw\`${text}\`);` })}`;
-    const built = await start(optionsFor({ "app.tsx": source })).build();
+    const built = await bundleInParts(optionsFor({ "app.tsx": source }));
     expect(built.code).to.match(/^[\0-\x7f]*$/);
     expect(ofKind(await firstTurn(...partsOf(built)), outputs.log)[0]?.[2]).to.include(text);
   });
 
   it("has stacks that lead through both parts", async () => {
-    const { code, map } = await start(optionsFor({ "app.tsx": appSource({ setup: "null.x;" }) })).build();
+    const { code, map } = await bundleInParts(optionsFor({ "app.tsx": appSource({ setup: "null.x;" }) }));
     const [error] = ofKind(await firstTurn(code), outputs.error);
     expect(mapStack(String(error?.[2]), map)).to.match(/app\.tsx:3:\d+\)?\n.*dunlin\/js-runtime\/app\/screen\.ts:/);
   });
@@ -143,7 +139,7 @@ describe("a bundle in two parts", () => {
   ] as const) {
     it(`is refused for ${fault} in the words of the whole`, async () => {
       const options = { ...optionsFor({ "app.tsx": `${source}export default 1;` }), declared: [] };
-      const message = await refusal(start(options).build());
+      const message = await refusal(bundleInParts(options));
       expect(message)
         .to.include(words)
         .and.equal(await refusal(bundle(options)));
@@ -153,7 +149,7 @@ describe("a bundle in two parts", () => {
   it("strips modules of either part, with the warnings of the whole", async () => {
     const files = { "app.tsx": `import "./big.ts";${appSource({ setup: 'atob("");' })}`, "big.ts": "huge();" };
     const options = { ...optionsFor(files), strip: ["big.ts", "dunlin/js-runtime/globals/base64.ts", "bog.ts"] };
-    const { code, warnings } = await start(options).build();
+    const { code, warnings } = await bundleInParts(options);
     expect(code).not.to.include("huge()").and.not.include("function atob");
     expect(warnings)
       .to.have.length(3)

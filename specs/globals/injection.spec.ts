@@ -4,7 +4,7 @@ import { expect } from "chai";
 import { describe, it } from "mocha";
 import { globals } from "../../bundler/bundle/features.ts";
 import type { Bundle } from "../../bundler/bundle/index.ts";
-import { createBundler } from "../../bundler/bundle/parts/index.ts";
+import { bundleInParts, createBundler } from "../../bundler/bundle/parts/index.ts";
 import { bundleFiles } from "../bundler/evaluate.ts";
 import { folderWith, writeFiles } from "../bundler/scratch.ts";
 
@@ -75,15 +75,15 @@ describe("a rebuilt bundle", () => {
   it("gains and loses globals as the app does, and equals a fresh one", async () => {
     const root = folderWith(appWith("console.log(1)"));
     const options = { entry: join(root, "app.tsx") };
-    const [bundler, fresh] = [createBundler(options), createBundler(options)];
+    const bundler = createBundler(options);
     try {
       expect(installed(await bundler.build())).to.eql(["console"]);
       writeFiles(root, appWith("new AbortController()"));
       expect(installed(await bundler.build())).to.eql(["AbortController"]);
       writeFiles(root, appWith(""));
-      expect(await bundler.build()).to.eql(await fresh.build());
+      expect(await bundler.build()).to.eql(await bundleInParts(options));
     } finally {
-      await Promise.all([bundler.dispose(), fresh.dispose()]);
+      await bundler.dispose();
     }
   });
 });

@@ -1,4 +1,4 @@
-// `dunlin dev` bundles an app in two parts, so that a save costs only what the app's own code costs. The runtime's part
+// A development build is made in two parts, so that a save costs only what the app's own code costs. The runtime's part
 // holds what the app imports and mentions, and is built again, and compiled again by a shell, only when that changes.
 //
 //   const __dunlinRuntime = (__dunlinModules, __dunlinApp) => { …; boot(() => { …; return __dunlinApp.load(lookUp); }); };
@@ -53,6 +53,12 @@ export function createBundler(given: Omit<BundleOptions, "release">): Bundler {
     },
     dispose: () => compiler.dispose(),
   };
+}
+
+/** One build by `createBundler`. */
+export function bundleInParts(options: Omit<BundleOptions, "release">): Promise<Bundle> {
+  const bundler = createBundler(options);
+  return bundler.build().finally(bundler.dispose);
 }
 
 async function buildRuntime(

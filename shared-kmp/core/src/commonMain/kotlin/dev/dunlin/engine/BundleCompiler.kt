@@ -18,9 +18,9 @@ internal class BundleCompiler(private val cache: BytecodeCache?) {
         val code = bundle.copyOf(runtimeBytes(bundle) ?: return listOf(cached(bundle)))
         val runtime = lastRuntime?.takeIf { it.code.contentEquals(code) } ?: Compiled(code, cached(code))
         lastRuntime = runtime
-        // The empty lines make its stack frames fit the bundle's map. It is not cached, since the next save replaces it.
-        val app = "\n".repeat(code.count { it == LINE_FEED }) + bundle.decodeToString(code.size)
-        return listOf(runtime.bytecode, compile(app))
+        // The empty lines make its stack frames fit the bundle's map.
+        val app = ByteArray(code.count { it == LINE_FEED }) { LINE_FEED } + bundle.copyOfRange(code.size, bundle.size)
+        return listOf(runtime.bytecode, cached(app))
     }
 
     /** Null for a bundle in one piece. */
