@@ -1,6 +1,8 @@
 import type { Child, Element as DunlinElement, Key } from "./view/element.ts";
 
 export { Fragment, jsx, jsx as jsxs } from "./view/element.ts";
+/** @internal */
+export { jsxRow } from "./view/render.ts";
 
 export declare namespace JSX {
   type Element = DunlinElement;

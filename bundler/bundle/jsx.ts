@@ -15,12 +15,14 @@ export function createElement(site, type, { key, ...props }, ...children) {
   return (children.length > 1 ? jsxs : jsx)(type, props, key, site);
 }`;
 
+const rowFactory = "__dunlinRow";
 const largestSite = 2 ** 30 - 1;
 
 /**
  * Compiles a file's JSX to `jsx(type, props, key, site, varying)`. The site identifies the element's place in the source: it is
  * a hash of the file's `name` plus the element's ordinal, so line ends and formatting do not change it.
  * `varying` is an object at the top of the file, which says what can differ between the element's props.
+ * If it can compare them too, the call is to `jsxRow`.
  */
 export async function compileJsx(source: string, file: string, name: string): Promise<MappedCode> {
   const { code, map } = await transform(source, {
@@ -39,20 +41,23 @@ export async function compileJsx(source: string, file: string, name: string): Pr
     for (const { localName, importName } of entries) factories.set(localName.value, importName.name);
   }
   const edits: Edit[] = [];
-  let declarations = "";
+  let declarations = `import { jsxRow as ${rowFactory} } from "${jsxSource}/jsx-runtime"; `;
+  let count = 0;
   new Visitor({
     CallExpression(call) {
       const factory = call.callee.type === "Identifier" && factories.get(call.callee.name);
       if (!factory) return;
-      const site = ((firstSite + edits.length) % largestSite) + 1;
+      const ordinal = count++;
+      const site = ((firstSite + ordinal) % largestSite) + 1;
       if (factory === "createElement") {
         edits.push(insertion(call.callee.end + 1, `${site}, `));
         return;
       }
       const varying = describeVarying(call);
-      const variable = `__dunlinVarying${edits.length}`;
+      const variable = `__dunlinVarying${ordinal}`;
       // Not a const, since a cycle of imports can call a component before its file has run.
-      if (varying) declarations += `var ${variable} = ${varying}; `;
+      if (varying) declarations += `var ${variable} = ${varying.code}; `;
+      if (varying?.compares) edits.push({ start: call.callee.start, end: call.callee.end, text: rowFactory });
       edits.push(afterKey(call, varying ? `${site}, ${variable}` : `${site}`));
     },
   }).visit(program);

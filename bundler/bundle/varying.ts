@@ -10,14 +10,17 @@ const isClosure = ({ type }: Expression): boolean =>
   type === "ArrowFunctionExpression" || type === "FunctionExpression";
 
 /** The code of the runtime's `Varying` for a call to `jsx`, or undefined if the call does not show all its props. */
-export function describeVarying({ arguments: [, props, key] }: CallExpression): string | undefined {
+export function describeVarying({
+  arguments: [, props, key],
+}: CallExpression): { readonly code: string; readonly compares: boolean } | undefined {
   const values = valuesOf(props);
   if (values === undefined) return undefined;
   const names = [...values].flatMap(([name, value]) => (isLiteral(value) || isClosure(value) ? [] : [name]));
   const field = `names: ${JSON.stringify(names)}`;
   // A closure is new each time, so props that have one are never the same.
-  if (key === undefined || [...values.values()].some(isClosure)) return `{ ${field} }`;
-  return `{ ${field}, same: (a, b) => ${names.map((name) => `a.${name} === b.${name}`).join(" && ") || true} }`;
+  if (key === undefined || [...values.values()].some(isClosure)) return { code: `{ ${field} }`, compares: false };
+  const same = names.map((name) => `a.${name} === b.${name}`).join(" && ") || true;
+  return { code: `{ ${field}, same: (a, b) => ${same} }`, compares: true };
 }
 
 /** Of two props with one name, the last counts. */

@@ -33,6 +33,7 @@ export function component<P extends object = NoParams>(
     return {
       render,
       owner,
+      end: () => owner.end(),
       update(next) {
         props.update(next);
         return false;

@@ -9,15 +9,17 @@ export function positionOf(fiber: Fiber): number[] {
   const path: number[] = [];
   for (let at = fiber; at.parent !== null; at = at.parent) {
     const { parent } = at;
-    const starts = parent.type === ListRowNode || parent.instance?.owner !== undefined;
-    if (starts || parent.id !== 0 || parent.type === Fragment || parent.children.length > 1) path.unshift(at.index);
+    const starts = parent.element.type === ListRowNode || parent.instance?.owner !== undefined;
+    if (starts || parent.id !== 0 || parent.element.type === Fragment || parent.children.length > 1)
+      path.unshift(at.index);
     if (starts) break;
   }
   return path;
 }
 
 function rowKeyAround(fiber: Fiber): Id | null {
-  for (let at = fiber.parent; at !== null; at = at.parent) if (at.type === ListRowNode) return at.props.itemKey as Id;
+  for (let at = fiber.parent; at !== null; at = at.parent)
+    if (at.element.type === ListRowNode) return at.props.itemKey as Id;
   return null;
 }
 

@@ -16,7 +16,7 @@ export const scopes: SideTable<Lifetime, Scope> = /* @__PURE__ */ sideTable();
 /** The widget below `top` with this id. `markers` are members that only the widgets of the wanted kinds have. */
 export function findWidget(top: Fiber, id: Id, markers: readonly string[]): Fiber | undefined {
   const obeys = (fiber: Fiber): boolean =>
-    markers.some((name) => (fiber.type as WidgetType).tags?.[name] !== undefined);
+    markers.some((name) => (fiber.element.type as WidgetType).tags?.[name] !== undefined);
   return fibersBelow(top).find((candidate) => obeys(candidate) && sameValue(candidate.props.id, id));
 }
 

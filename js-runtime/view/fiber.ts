@@ -1,20 +1,17 @@
 import type { Lifetime } from "../events/lifetime.ts";
 import type { Watcher } from "../reactive/graph.ts";
-import type { Child, Element, Props, Varying } from "./element.ts";
+import type { Child, Element, Props } from "./element.ts";
 import { END } from "./patches.ts";
 
 /** A mounted element. A widget's fiber has one node; a component's stands for the nodes of its children. */
 export interface Fiber {
-  readonly type: Element["type"];
-  readonly key: unknown;
-  readonly site: number;
+  /** The newest that it was given. */
+  element: Element;
   /** The node's id, or 0 for a component. The fiber at the top of a screen renders, and has the screen's node too. */
   readonly id: number;
   readonly parent: Fiber | null;
   index: number;
   props: Props;
-  /** That of `props`, if it is known. */
-  varying: Varying | undefined;
   /** A child that draws nothing keeps its position, as null. */
   children: readonly (Fiber | null)[];
   instance?: Instance | undefined;
@@ -23,6 +20,8 @@ export interface Fiber {
 export interface ComponentFiber extends Fiber, Watcher {
   /** Rises with each fiber made, so an ancestor's is always the smaller. */
   readonly serial: number;
+  /** The keyed components that its last render made, if any. */
+  rows?: readonly Element[] | undefined;
 }
 
 /** What a stateful component keeps between renders. */
@@ -31,6 +30,8 @@ export interface Instance {
   readonly owner?: Lifetime;
   /** Takes new props, and says whether it must render whatever it has tracked. */
   update(props: Props): boolean;
+  /** Called when its fiber is removed. */
+  end?(): void;
 }
 
 export interface StatefulType {

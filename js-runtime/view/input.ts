@@ -33,7 +33,7 @@ export function receiveEvent(id: number, tag: number, commit: number, payload: u
   const fiber = listening.get(id);
   if (fiber === undefined) return;
   if (typeof edits === "number") unanswered.set(id, edits);
-  const name = nameOfTag(fiber.type as WidgetType, tag);
+  const name = nameOfTag(fiber.element.type as WidgetType, tag);
   if (name !== undefined && !fiber.props.disabled) raise(fiber, name, payload, commit);
 }
 
@@ -46,7 +46,7 @@ export function raise(fiber: Fiber, name: string, payload: unknown, commit: numb
     return;
   }
   const id = (fiber.props.id as Id | undefined) ?? positionOf(fiber);
-  const address = addressOf(fiber, (fiber.type as WidgetType).addressName, id, commit);
+  const address = addressOf(fiber, (fiber.element.type as WidgetType).addressName, id, commit);
   deliverToHandler(handler as Handler, ownerAbove(fiber), {
     address: instance === undefined ? address : { ...address, instance },
     event: name.charAt(2).toLowerCase() + name.slice(3),
@@ -58,7 +58,7 @@ export function raise(fiber: Fiber, name: string, payload: unknown, commit: numb
 export function answerEdits(): void {
   for (const [id, edits] of unanswered) {
     const fiber = listening.get(id);
-    if (fiber !== undefined) setProps(id, fiber.type as WidgetType, {}, { edits });
+    if (fiber !== undefined) setProps(id, fiber.element.type as WidgetType, {}, { edits });
   }
   unanswered.clear();
 }

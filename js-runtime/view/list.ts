@@ -121,7 +121,7 @@ class ListInstance implements Instance {
   /** Rows lie three fibers down: below the list's node, in the fragment that holds them. */
   #focusedRow(): Fiber | undefined {
     for (let at = focusedFiber() ?? null; at !== null; at = at.parent) {
-      if (at.type === ListRowNode && at.parent?.parent?.parent === this.#fiber) return at;
+      if (at.element.type === ListRowNode && at.parent?.parent?.parent === this.#fiber) return at;
     }
     return undefined;
   }

@@ -2,30 +2,20 @@ import { type Child, type Element, toElement } from "./element.ts";
 import type { Fiber } from "./fiber.ts";
 
 /** Whether an element continues the fiber that was at its position. */
-export function continues(fiber: Fiber, element: Element): boolean {
+export function continues({ element: old }: Fiber, element: Element): boolean {
   return (
-    fiber.type === element.type &&
-    fiber.key === element.key &&
-    (element.key !== undefined || fiber.site === element.site)
+    old.type === element.type && old.key === element.key && (element.key !== undefined || old.site === element.site)
   );
 }
 
 /**
- * Passes over the rows of a list that have not changed: keyed components from one piece of JSX, with equal props.
- * It gives each its position as its `index`, and returns the first position from `start` on that needs a closer look.
+ * Passes over the children that are the very elements that their fibers have, as most rows of a list are. It gives each
+ * fiber its position as its `index`, and returns the first position from `start` on that needs a closer look.
  */
 export function skipUnchanged(fibers: readonly (Fiber | null)[], items: readonly Child[], start: number): number {
-  const first = fibers[start];
-  const same = first?.varying?.same;
-  if (same === undefined || first?.id !== 0) return start;
-  const { type, varying } = first;
   for (let i = start; ; i++) {
     const fiber = fibers[i];
-    const element = items[i] as Element | undefined;
-    if (!fiber || !element || fiber.varying !== varying || element.varying !== varying) return i;
-    if (fiber.type !== type || element.type !== type || fiber.key !== element.key) return i;
-    const props = element.props;
-    if (props !== element.original || !same(fiber.props, props)) return i;
+    if (!fiber || fiber.element !== items[i]) return i;
     fiber.index = i;
   }
 }
@@ -36,40 +26,58 @@ export function commonTail(fibers: readonly (Fiber | null)[], items: readonly Ch
   const least = Math.max(start, start - shift);
   let i = items.length - 1;
   for (; i >= least; i--) {
-    const fiber = fibers[i + shift];
+    const old = fibers[i + shift]?.element;
     const element = items[i] as Element | undefined;
-    if (fiber?.key === undefined || fiber.key !== element?.key || fiber.type !== element.type) break;
+    if (old?.key === undefined || (old !== element && (old.key !== element?.key || old.type !== element.type))) break;
   }
   return items.length - 1 - i;
 }
 
 /**
  * Gives each child its old fiber, or null if it is new or draws nothing. Positions before `start` are known to match.
- * It nulls each fiber that it takes from `unclaimed`, so what is left there from `start` on has gone.
+ * `gone` has the fibers that no child continues, in order and among nulls.
  */
-export function matchChildren(unclaimed: (Fiber | null)[], items: readonly Child[], start: number): (Fiber | null)[] {
-  const matched = unclaimed.slice(0, start);
-  // With no old fiber left, as when a list is filled or added to, there is nothing to look for.
-  if (unclaimed.length === start) return matched.concat(Array(items.length - start).fill(null));
+export function matchChildren(
+  fibers: Fiber["children"],
+  items: readonly Child[],
+  start: number,
+): [matched: (Fiber | null)[], gone: (Fiber | null)[]] {
+  const matched = fibers.slice(0, items.length);
+  const shared = matched.length;
+  const displaced: (Fiber | null)[] = [];
   const seeking: number[] = [];
-  for (let i = start; i < items.length; i++) {
+  for (let i = start; i < shared; i++) {
+    const fiber = matched[i] as Fiber | null;
+    if (fiber !== null && fiber.element === items[i]) continue;
     const element = toElement(items[i]);
-    const fiber = unclaimed[i];
-    if (fiber && element && continues(fiber, element)) {
-      matched[i] = fiber;
-      unclaimed[i] = null;
-    } else {
-      matched[i] = null;
-      if (element?.key !== undefined) seeking.push(i);
-    }
+    if (fiber && element && continues(fiber, element)) continue;
+    matched[i] = null;
+    if (fiber) displaced.push(fiber);
+    if (element?.key !== undefined) seeking.push(i);
   }
-  if (seeking.length === 0) return matched;
+  const gone = displaced.concat(fibers.slice(shared));
+  // With no old fiber left, as when a list is filled or added to, there is nothing to look for.
+  if (gone.length === 0) return [matched.concat(Array(items.length - shared).fill(null)), gone];
+  for (let i = shared; i < items.length; i++) {
+    matched[i] = null;
+    if (toElement(items[i])?.key !== undefined) seeking.push(i);
+  }
+  if (seeking.length > 0) claimByKey(gone, items, seeking, matched);
+  return [matched, gone];
+}
 
+/** Moves a fiber from `unclaimed` to `matched` for each of the positions in `seeking` whose key and type it has. */
+function claimByKey(
+  unclaimed: (Fiber | null)[],
+  items: readonly Child[],
+  seeking: readonly number[],
+  matched: (Fiber | null)[],
+): void {
   // Siblings may share a key, as widgets of two kinds or by mistake, so each key leads to a chain of positions.
   const firstWithKey = new Map<unknown, number>();
   const nextWithKey = new Map<number, number>();
-  for (let i = unclaimed.length - 1; i >= start; i--) {
-    const key = unclaimed[i]?.key;
+  for (let i = unclaimed.length - 1; i >= 0; i--) {
+    const key = unclaimed[i]?.element.key;
     if (key === undefined) continue;
     const later = firstWithKey.get(key);
     if (later !== undefined) nextWithKey.set(i, later);
@@ -78,12 +86,11 @@ export function matchChildren(unclaimed: (Fiber | null)[], items: readonly Child
   for (const i of seeking) {
     const { type, key } = items[i] as Element;
     let at = firstWithKey.get(key);
-    while (at !== undefined && unclaimed[at]?.type !== type) at = nextWithKey.get(at);
+    while (at !== undefined && unclaimed[at]?.element.type !== type) at = nextWithKey.get(at);
     if (at === undefined) continue;
     matched[i] = unclaimed[at] as Fiber;
     unclaimed[at] = null;
   }
-  return matched;
 }
 
 /**

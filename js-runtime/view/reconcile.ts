@@ -1,7 +1,7 @@
 // Turns what a render returned into patches. `depth` is always that of the node that holds the fibers in hand.
 
 import { quote } from "../host/quote.ts";
-import { DIRTY, needsRun, stop, track } from "../reactive/graph.ts";
+import { DIRTY, needsRun, stop } from "../reactive/graph.ts";
 import { BREAK } from "../wire/cbor.ts";
 import { writeByte } from "../wire/writer.ts";
 import { forgetGap, nodeAfter } from "./anchor.ts";
@@ -20,6 +20,7 @@ import {
 import { commonTail, continues, fewestMoves, matchChildren, skipUnchanged } from "./matching.ts";
 import { beginInsert, beginNode, END, forgetNodes, writeClear, writeMove, writeRemove } from "./patches.ts";
 import { resolveProps, writeChangedProps, writeWidget } from "./props.ts";
+import { render } from "./render.ts";
 import { keepShapes } from "./shapes.ts";
 import type { WidgetType } from "./widget.ts";
 
@@ -35,13 +36,9 @@ let lastSerial = 0;
 
 /** `id` is 0, but for the fiber at the top of a screen. */
 export function componentFiber(element: Element, parent: Fiber | null, index: number, id: number): ComponentFiber {
-  const props = element.props;
   return {
-    type: element.type,
-    props,
-    varying: element.original === props ? element.varying : undefined,
-    key: element.key,
-    site: element.site,
+    props: element.props,
+    element,
     id,
     parent,
     index,
@@ -50,10 +47,6 @@ export function componentFiber(element: Element, parent: Fiber | null, index: nu
     flags: DIRTY,
     queue: staleFibers,
   };
-}
-
-function render(fiber: ComponentFiber): Child {
-  return track(fiber, fiber.instance === undefined ? fiber.type : fiber.instance.render, fiber.props as never);
 }
 
 export function rerender(fiber: ComponentFiber, depth: number): void {
@@ -75,17 +68,7 @@ function mount(element: Element, parent: Fiber, index: number, depth: number, ho
   if (holder !== NESTED) beginInsert(holder, before);
   const id = beginNode(depth + 1);
   // In the order of a component's fields, so that the same kept shapes serve both.
-  const fiber: Fiber = {
-    type,
-    props,
-    varying,
-    key: element.key,
-    site: element.site,
-    id,
-    parent,
-    index,
-    children: NO_CHILDREN,
-  };
+  const fiber: Fiber = { props, element, id, parent, index, children: NO_CHILDREN };
   const tags = type.tags;
   if (writeWidget(type, props, varying) || tags.edits !== undefined) listening.set(id, fiber);
   if (tags.children === undefined) mountChildren(fiber, props.children as Child, depth + 1, NESTED, END);
@@ -94,7 +77,7 @@ function mount(element: Element, parent: Fiber, index: number, depth: number, ho
 }
 
 function keepRowShapes(row: Fiber): void {
-  for (const { varying, props } of fibersBelow(row, [row])) if (varying) keepShapes(varying, props);
+  for (const { element } of fibersBelow(row, [row])) if (element.varying) keepShapes(element.varying, element.props);
 }
 
 function listOf(output: Child): readonly Child[] {
@@ -125,10 +108,9 @@ function sameProps(a: Props, b: Props): boolean {
 function update(fiber: Fiber, element: Element, depth: number): void {
   const before = fiber.props;
   let props = element.props;
+  const old = fiber.element;
+  fiber.element = element;
   if (props === before) return;
-  const varying = element.original === props ? element.varying : undefined;
-  const names = varying === fiber.varying ? varying?.names : undefined;
-  fiber.varying = varying;
   if (fiber.id === 0) {
     if (sameProps(before, props)) return;
     fiber.props = props;
@@ -136,31 +118,35 @@ function update(fiber: Fiber, element: Element, depth: number): void {
     if (fiber.instance === undefined || fiber.instance.update(props) || needsRun(component)) rerender(component, depth);
     return;
   }
-  const type = fiber.type as WidgetType;
+  const type = fiber.element.type as WidgetType;
+  const varying = element.original === props ? element.varying : undefined;
+  const names = varying === old.varying && old.original === old.props ? varying?.names : undefined;
   if (!varying) props = resolveProps(props);
   fiber.props = props;
   if (writeChangedProps(fiber.id, type, before, props, names)) listening.set(fiber.id, fiber);
   if (type.tags.children === undefined) diffChildren(fiber, props.children as Child, depth + 1);
 }
 
-/** Ends a fiber and all below it, without a patch. Gives the number of their nodes. */
-export function unmount(fiber: Fiber): number {
-  const children = fiber.children;
+/** Ends these fibers and all below them, without a patch. Gives the number of their nodes. */
+export function unmount(fibers: Fiber["children"]): number {
   let nodes = 0;
-  if (children !== NO_CHILDREN) {
-    for (let i = 0; i < children.length; i++) {
-      const child = children[i];
-      if (child) nodes += unmount(child);
+  for (let i = 0, count = fibers.length; i < count; i++) {
+    const fiber = fibers[i];
+    if (!fiber) continue;
+    const children = fiber.children;
+    if (children !== NO_CHILDREN) {
+      nodes += unmount(children);
+      // With no cycle left the engine frees them at once, which costs far less than finding them later.
+      if (fiber.instance === undefined) fiber.children = NO_CHILDREN;
     }
-    // With no cycle left the engine frees them at once, which costs far less than finding them later.
-    if (fiber.instance === undefined) fiber.children = NO_CHILDREN;
+    if (fiber.id === 0) {
+      stop(fiber as ComponentFiber);
+      fiber.instance?.end?.();
+    } else {
+      listening.delete(fiber.id);
+      nodes++;
+    }
   }
-  if (fiber.id !== 0) {
-    listening.delete(fiber.id);
-    return nodes + 1;
-  }
-  stop(fiber as ComponentFiber);
-  fiber.instance?.owner?.end();
   return nodes;
 }
 
@@ -174,7 +160,7 @@ function diffChildren(parent: Fiber, output: Child, depth: number): void {
     const element = toElement(items[start]);
     if (fiber === null || element === null ? fiber !== element : !continues(fiber, element)) break;
     if (fiber !== null) update(fiber, element as Element, depth);
-    start = fiber?.key === undefined ? start + 1 : skipUnchanged(old, items, start + 1);
+    start = element?.key === undefined ? start + 1 : skipUnchanged(old, items, start + 1);
   }
   if (start < items.length || start < old.length) rearrange(parent, items, start, depth);
 }
@@ -183,10 +169,10 @@ function diffChildren(parent: Fiber, output: Child, depth: number): void {
 function rearrange(parent: Fiber, items: readonly Child[], start: number, depth: number): void {
   const old = parent.children;
   const tail = commonTail(old, items, start);
-  const gone = old.slice(0, old.length - tail);
-  const matched = matchChildren(gone, items.slice(0, items.length - tail), start);
-  const children = matched.concat(old.slice(gone.length));
-  removeChildren(parent, gone, start, !children.some(Boolean));
+  const end = old.length - tail;
+  const [matched, gone] = matchChildren(old.slice(0, end), items.slice(0, items.length - tail), start);
+  const children = matched.concat(old.slice(end));
+  removeChildren(parent, gone, end - start > 1 && firstNode(old[start] ?? null) !== END && !children.some(Boolean));
   moveChildren(parent, children, fewestMoves(matched, start));
 
   parent.children = children;
@@ -208,17 +194,13 @@ function rearrange(parent: Fiber, items: readonly Child[], start: number, depth:
   forgetGap(children);
 }
 
-function removeChildren(parent: Fiber, gone: readonly (Fiber | null)[], start: number, noneStays: boolean): void {
+/** @param all whether they are all of its children, and so many that one patch for the lot is shorter */
+function removeChildren(parent: Fiber, gone: Fiber["children"], all: boolean): void {
   let holder = parent;
   while (holder.id === 0 && holder.parent?.children.length === 1) holder = holder.parent;
-  const clears = noneStays && holder.id !== 0 && gone.length - start > 1 && firstNode(gone[start] ?? null) !== END;
-  if (clears) writeClear(holder.id);
-  for (let i = start; i < gone.length; i++) {
-    const fiber = gone[i] as Fiber | null;
-    if (fiber === null) continue;
-    if (!clears) eachNode(fiber, writeRemove);
-    forgetNodes(unmount(fiber));
-  }
+  if (all && holder.id !== 0) writeClear(holder.id);
+  else for (const fiber of gone) if (fiber) eachNode(fiber, writeRemove);
+  forgetNodes(unmount(gone));
 }
 
 /** @param moving positions, last first */

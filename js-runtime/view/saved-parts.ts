@@ -32,14 +32,14 @@ interface Named {
 export const restoring: Map<Surface, SavedParts> = /* @__PURE__ */ new Map();
 
 export function isPart(fiber: Fiber): boolean {
-  const { create, tags } = fiber.type as Named;
+  const { create, tags } = fiber.element.type as Named;
   return (create ?? tags?.edits ?? tags?.onScroll ?? tags?.count) !== undefined;
 }
 
 export function identityOf(fiber: Fiber): string {
-  const steps: unknown[] = [(fiber.type as Named).addressName ?? null];
+  const steps: unknown[] = [(fiber.element.type as Named).addressName ?? null];
   for (let at: Fiber | null = fiber; at !== null; at = at.parent) {
-    steps.push((at.type as Named).componentName, at.key);
+    steps.push((at.element.type as Named).componentName, at.element.key);
   }
   return JSON.stringify(steps.filter((step) => step !== undefined));
 }

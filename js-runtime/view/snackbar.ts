@@ -1,9 +1,8 @@
-import { Lifetime } from "../events/lifetime.ts";
 import { SnackbarNode } from "../generated/nodes.ts";
 import type { SnackbarNodeProps } from "../generated/props.ts";
 import { clearTimer, startTimer } from "../globals/timers.ts";
 import { type Element, jsx } from "./element.ts";
-import { type ComponentFiber, type Fiber, type Instance, listening, ownerAbove } from "./fiber.ts";
+import { type Fiber, type Instance, listening } from "./fiber.ts";
 import { raise } from "./input.ts";
 import { nextCommit } from "./patches.ts";
 import { resolveProps } from "./props.ts";
@@ -25,13 +24,8 @@ function create(fiber: Fiber): Instance {
     const node = fiber.children[0];
     if (node && listening.has(node.id)) raise(node, "onDismiss", null, nextCommit() - 1);
   };
-  const timekeeper = new Lifetime("component", undefined, ownerAbove(fiber).address);
-  timekeeper.onEnd(() => clearTimer(timer));
   return {
-    // Unmounting stops the fiber and then ends its owner. Before that, an owner here would take the node's events.
-    get owner(): Lifetime {
-      return ((fiber as ComponentFiber).flags === 0 ? timekeeper : undefined) as Lifetime;
-    },
+    end: () => clearTimer(timer),
     update: () => true,
     render(): Element {
       const { durationMs, ...props } = resolveProps(fiber.props);

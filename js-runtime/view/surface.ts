@@ -62,7 +62,7 @@ export class Surface {
     this.#top = undefined;
     this.#nodes = 0;
     stop(top);
-    for (const child of top.children) if (child !== null) unmount(child);
+    unmount(top.children);
     top.instance?.owner?.endChildren();
   }
 

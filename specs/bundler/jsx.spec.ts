@@ -15,7 +15,7 @@ async function calls(source: string, name = "app.tsx") {
   function load(code: string) {
     const module = { exports: {} };
     const require = (path: string) =>
-      path === jsxSource ? load(keyAfterSpreadModule) : { jsx, jsxs: jsx, Fragment: "" };
+      path === jsxSource ? load(keyAfterSpreadModule) : { jsx, jsxs: jsx, jsxRow: jsx, Fragment: "" };
     runInNewContext(transformSync(code, { format: "cjs" }).code, { module, require });
     return module.exports;
   }

@@ -9,7 +9,10 @@ async function varyingOf(element: string) {
   const { code } = await compileJsx(`const x = {}; export default ${element};`, "app.tsx", "app.tsx");
   const module = { exports: { default: undefined } };
   const jsx = (...args: unknown[]) => args[4];
-  runInNewContext(transformSync(code, { format: "cjs" }).code, { module, require: () => ({ jsx, jsxs: jsx }) });
+  runInNewContext(transformSync(code, { format: "cjs" }).code, {
+    module,
+    require: () => ({ jsx, jsxs: jsx, jsxRow: jsx }),
+  });
   return module.exports.default;
 }
 

@@ -99,6 +99,64 @@ describe("a keyed list", () => {
     }
   });
 
+  it("makes few elements for the rows that stay, however they move", async () => {
+    const app = await run(`
+      const model = store({ keys: [], marked: -1 });
+      const Item = ({ n, marked }) => <Text>{marked ? "marked" : n}</Text>;
+      let last = [];
+      const Main = screen("main", (self) => {
+        self.onEvent({ event: "show" }, (next) => Object.assign(model, next));
+        return () => {
+          const rows = model.keys.map((n) => <Item key={n} n={n} marked={n === model.marked} />);
+          console.log(rows.filter((row) => !last.includes(row)).length);
+          return (last = rows);
+        };
+      });`);
+    const all = [...Array(100).keys()];
+    const made = async (keys: number[], marked = -1) => {
+      await app.send(toMain, "show", { keys, marked });
+      expect(await app.texts()).to.deep.equal(keys.map((key) => (key === marked ? "marked" : `${key}`)));
+      return Number(takeLogs(app).at(-1));
+    };
+    expect([await made(all), await made(all, 7), await made(all)]).to.deep.equal([100, 1, 1]);
+    expect([await made(all.toSpliced(3, 1)), await made(all)]).to.deep.equal([0, 1]);
+    expect(await made(all.with(1, 98).with(98, 1))).to.equal(2);
+    expect(await made(all.toReversed())).to.be.at.most(8);
+    expect(await made(all.filter((key) => key % 5 === 0))).to.be.at.most(8);
+    expect([await made([]), await made(all)]).to.deep.equal([0, 100]);
+  });
+
+  it("tells apart rows that have the same key and props, but another type or place in the source", async () => {
+    const app = await run(`
+      const [Plain, Loud] = [({ text, n }) => <Text>{text}{n}</Text>, ({ text, n }) => <Text>{text}{n}!</Text>];
+      const Main = screen("main", (self) => {
+        const state = self.state({ step: 0 });
+        return () => {
+          const Kind = state.step === 1 ? Loud : Plain;
+          return [
+            <Button id="next" onTap={() => state.step++} />,
+            [1, 2].map((n) => (state.step < 3 ? <Kind key={n} n={n} text="a" /> : <Kind key={n} n={n} text="b" />)),
+          ];
+        };
+      });`);
+    for (const expected of ["a1! a2!", "a1 a2", "b1 b2"]) {
+      await app.tap("next");
+      expect((await app.texts()).join(" ")).to.equal(expected);
+    }
+  });
+
+  it("shows children that were added in place to the array of a keyed widget", async () => {
+    const app = await run(`
+      const Main = screen("main", (self) => {
+        const state = self.state({ count: 0 });
+        const lines = [];
+        const add = () => lines.push(<Text>line {++state.count}</Text>);
+        return () => [<Button id="add" key={state.count} onTap={add} />, <Column key="lines">{lines}</Column>];
+      });`);
+    for (let i = 0; i < 2; i++) await app.tap("add");
+    expect(await app.texts()).to.deep.equal(["line 1", "line 2"]);
+  });
+
   it("gives back the nodes of the rows that it loses, under the limit on them", async () => {
     const source = `
       const Item = ({ n }) => <Row><Text>{n}</Text></Row>;
