@@ -1,7 +1,7 @@
 import { rowOf, type Timing, takeTurns, timingOf } from "../samples.ts";
 import type { Findings, Options } from "../suite.ts";
 import { type Cost, checkAlike, type Fling, type Phones, withPhones } from "./phones.ts";
-import { FLING_FRAMES, FLING_SPEED, fling, type Scenario, scenarios } from "./scenarios.ts";
+import { FLING_FRAMES, FLING_SPEED, fling, type Scenario, scenarios, tap } from "./scenarios.ts";
 
 interface Result {
   readonly name: string;
@@ -29,7 +29,7 @@ function total(flings: readonly Cost[], count: "withPlaceholder" | "late"): numb
   return (flings as readonly Fling[]).reduce((sum, each) => sum + each[count], 0);
 }
 
-function findingsOf(results: readonly Result[]): Findings {
+function findingsOf(results: readonly Result[], floor: Result): Findings {
   const { dunlin, compose } = results[scenarios.indexOf(fling)] as Result;
   const sides = [dunlin, compose];
   return {
@@ -40,7 +40,7 @@ function findingsOf(results: readonly Result[]): Findings {
       {
         title: "µs by the clock",
         columns: ["Dunlin", "Compose", "Ratio"],
-        rows: results.map((each) =>
+        rows: [...results, floor].map((each) =>
           rowOf(each.name, [timing(each.dunlin, "elapsed"), timing(each.compose, "elapsed")], ratio(each, "elapsed")),
         ),
       },
@@ -70,9 +70,11 @@ function findingsOf(results: readonly Result[]): Findings {
 }
 
 export function run({ quick }: Options): Promise<Findings> {
-  return withPhones(async (phones) => {
+  const share = quick ? 0.25 : 1;
+  return withPhones(async (phones, floorPhones) => {
+    const floor = await measure(floorPhones, { ...tap, name: "The floor of a tap: Compose and an empty turn" }, share);
     const results = [];
-    for (const scenario of scenarios) results.push(await measure(phones, scenario, quick ? 0.25 : 1));
-    return findingsOf(results);
+    for (const scenario of scenarios) results.push(await measure(phones, scenario, share));
+    return findingsOf(results, floor);
   });
 }

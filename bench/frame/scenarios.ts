@@ -27,6 +27,8 @@ async function push(phone: Phone, laterFrames: number): Promise<Cost> {
   return { elapsed: first.elapsed + rest.elapsed, ui: first.ui + rest.ui, engine: first.engine + rest.engine };
 }
 
+export const tap: Scenario = { name: "Tap to finished frame", warmUps: 600, rounds: 301, trial: increment };
+
 export const fling: Scenario = {
   name: "A frame of a fling through 10,000 rows",
   opens: ["Open the feed", "Feed"],
@@ -36,7 +38,7 @@ export const fling: Scenario = {
 };
 
 export const scenarios: readonly Scenario[] = [
-  { name: "Tap to finished frame", warmUps: 600, rounds: 301, trial: increment },
+  tap,
   { name: "Push 1,600 nodes, to the first frame", warmUps: 10, rounds: 31, trial: (phone) => push(phone, 0) },
   { name: "The same, with all its animation", warmUps: 5, rounds: 21, trial: (phone) => push(phone, PUSH_FRAMES) },
   { name: "Tap among 1,600 nodes", opens: table, warmUps: 50, rounds: 101, trial: increment },

@@ -4,7 +4,9 @@ import { checkAlike, withPhones } from "../../bench/frame/phones.ts";
 
 describe("the frame benchmark", () => {
   it("draws the same screens both ways, and sees placeholders when a fling outruns the engine", async () => {
-    await withPhones(async (phones) => {
+    await withPhones(async (phones, floor) => {
+      for (const phone of floor) await phone.go("Increment", "Count: 1");
+      await checkAlike(floor);
       const [dunlin, compose] = phones;
       const steps = [
         ["Increment", "Count: 1"],

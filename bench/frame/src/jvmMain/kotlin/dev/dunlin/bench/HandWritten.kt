@@ -87,9 +87,11 @@ private val Centre = Alignment.Vertical { size, space -> (space - size) / 2 }
 /**
  * `bench/apps/dunlin/screens.tsx`, written for speed: `BasicText`, constant styles and modifiers, state that is read in
  * the smallest scope, and no navigation library.
+ *
+ * @param onHomeTap is given the change that a tap on the first screen's counter should make
  */
 @Composable
-internal fun HandWritten() = MaterialTheme(Scheme) {
+internal fun HandWritten(onHomeTap: (change: () -> Unit) -> Unit = { it() }) = MaterialTheme(Scheme) {
     var route by remember { mutableStateOf(Route.Home) }
     val homeCount = remember { mutableIntStateOf(0) }
     val back = { route = Route.Home }
@@ -97,7 +99,7 @@ internal fun HandWritten() = MaterialTheme(Scheme) {
         Column(Modifier.fillMaxSize().background(Scheme.background)) {
             Bar(shown, back)
             when (shown) {
-                Route.Home -> Home(homeCount) { route = it }
+                Route.Home -> Home(homeCount, onHomeTap) { route = it }
                 Route.Table -> Table()
                 Route.Feed -> Feed(back)
             }
@@ -117,8 +119,8 @@ private fun Bar(route: Route, back: () -> Unit) = TopAppBar(
 )
 
 @Composable
-private fun Home(count: MutableIntState, open: (Route) -> Unit) {
-    Counter(count)
+private fun Home(count: MutableIntState, onTap: (() -> Unit) -> Unit, open: (Route) -> Unit) {
+    Counter(count) { onTap { count.intValue++ } }
     Button({ open(Route.Table) }, Modifier.fillMaxWidth()) { Text("Open the table") }
     Button({ open(Route.Feed) }, Modifier.fillMaxWidth()) { Text("Open the feed") }
 }
@@ -127,7 +129,8 @@ private fun Home(count: MutableIntState, open: (Route) -> Unit) {
 private fun Table() {
     val state = rememberScrollState()
     Column(Modifier.fillMaxSize().scrollbar(state).verticalScroll(state)) {
-        Counter(remember { mutableIntStateOf(0) })
+        val count = remember { mutableIntStateOf(0) }
+        Counter(count) { count.intValue++ }
         for (entry in tableEntries) EntryRow(entry, RowFrame)
     }
 }
@@ -142,10 +145,10 @@ private fun Feed(onSelect: () -> Unit) {
 }
 
 @Composable
-private fun Counter(count: MutableIntState) {
+private fun Counter(count: MutableIntState, onIncrement: () -> Unit) {
     Column(Modifier.padding(16.dp), Arrangement.spacedBy(8.dp)) {
         Count(count)
-        Button({ count.intValue++ }, Modifier.fillMaxWidth()) { Text("Increment") }
+        Button(onIncrement, Modifier.fillMaxWidth()) { Text("Increment") }
     }
 }
 

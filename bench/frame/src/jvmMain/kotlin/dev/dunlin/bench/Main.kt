@@ -17,8 +17,12 @@ fun main(args: Array<String>) {
     val options = AppOptions(File(args[0]), "Frame", WindowSize(390.0, 844.0), null, null, null, null)
     runHeadless {
         val meter = Meter()
-        val phones = mapOf("Dunlin" to DunlinContender(options, meter), "Compose" to ComposeContender)
-            .mapValues { Phone(it.value, options.env(dark = false), meter) }
+        val phones = mapOf(
+            "Dunlin" to DunlinContender(options, meter),
+            "Compose" to ComposeContender,
+            "Floor" to FloorContender(meter),
+            "FloorsPeer" to ComposeContender,
+        ).mapValues { Phone(it.value, options.env(dark = false), meter) }
         while (true) {
             val words = withContext(Dispatchers.IO) { readlnOrNull() }?.split(" ") ?: break
             val answer = runCatching { phones.getValue(words[0]).serve(words[1], words.drop(2)) }
