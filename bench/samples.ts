@@ -12,6 +12,10 @@ export function timingOf(samples: readonly number[]): Timing {
   return { median: at(0.5), spread: (at(0.75) - at(0.25)) / 2 / at(0.5) };
 }
 
+export function geometricMean(values: readonly number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
 /** What each trial gave in each round. They take turns, and the first `warmUps` rounds are not counted. */
 export async function takeTurns<T>(
   trials: readonly ((round: number) => Promise<T>)[],

@@ -1,8 +1,9 @@
-import { geometricMean, type Job, measure, timing } from "../measure.ts";
-import { type Engine, engineWith } from "../quickjs.ts";
+import { geometricMean } from "../samples.ts";
 import { script } from "../script.ts";
 import type { Findings, Table, Target } from "../suite.ts";
 import { versionOf } from "../versions.ts";
+import { type Job, measure, timing } from "./measure.ts";
+import { type Engine, engineWith } from "./quickjs.ts";
 import { titles } from "./scenarios.ts";
 
 const peers = ["bitecs", "koota", "miniplex"];

@@ -1,5 +1,4 @@
-import { geometricMean } from "../measure.ts";
-import { interleave, rowOf } from "../samples.ts";
+import { geometricMean, interleave, rowOf } from "../samples.ts";
 import { buildApp, type Framework } from "../shell/builds.ts";
 import { type Program, withEngines } from "../shell/engines.ts";
 import { expectSameTree, RunningApp } from "../shell/running-app.ts";

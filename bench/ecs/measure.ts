@@ -1,3 +1,5 @@
+import { timingOf } from "../samples.ts";
+
 /** Does its work this many times. */
 export type Job = (times: number) => void;
 
@@ -28,9 +30,5 @@ export function measure(jobs: readonly Job[]): number[] {
       samples.push(cpuTime(job, times) / times);
     }
   }
-  return entries.map(({ samples }) => samples.sort((a, b) => a - b)[ROUNDS >> 1] as number);
-}
-
-export function geometricMean(values: readonly number[]): number {
-  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+  return entries.map(({ samples }) => timingOf(samples).median);
 }
