@@ -6,13 +6,14 @@ import { openToolchain } from "../bundler/native/toolchain.ts";
 import { packageRoot } from "../bundler/package-root.ts";
 import { lintAndroid } from "./android/lint.ts";
 import { runAndroidTests } from "./android/robolectric.ts";
-import { androidApi, capabilitiesApi, checkApi, updateApi } from "./kotlin/api.ts";
+import { androidApi, capabilitiesApi, checkApi, iosApi, updateApi } from "./kotlin/api.ts";
 import { CheckedBuild } from "./kotlin/checked-build.ts";
 import { checkIosApp } from "./kotlin/ios-check.ts";
 import { lint } from "./kotlin/lint.ts";
-import { runTests, type Tally } from "./kotlin/run-tests.ts";
+import { runTests } from "./kotlin/run-tests.ts";
 import { updateLock } from "./kotlin/update-lock.ts";
 import { runCommandLine } from "./tasks/command-line.ts";
+import { formatTally, sumTallies, type Tally } from "./tasks/tally.ts";
 
 interface BuildOptions {
   readonly staleDeps?: boolean;
@@ -39,9 +40,10 @@ async function checked(options: BuildOptions, work: (build: CheckedBuild) => Pro
   if (build.hasWarnings) process.exitCode = 1;
 }
 
-function conclude({ passed, failed }: Tally): void {
+function conclude(tally: Tally): void {
+  const { passed, failed } = tally;
   if (passed + failed === 0) progressOnStderr("No test ran. Check the module and the filter.");
-  console.log(`${passed} passed, ${failed} failed`);
+  console.log(formatTally(tally));
   if (failed > 0 || passed === 0) process.exitCode = 1;
 }
 
@@ -58,13 +60,9 @@ moduleCommand("test", "compile and run the tests")
     checked(options, async (build) => {
       const testLibraries = chosen(name).flatMap((module) => module.testLibraries);
       await prefetch(build.toolchain, chosen(name), testLibraries);
-      let [passed, failed] = [0, 0];
-      for (const module of chosen(name)) {
-        const tally = await runTests(build, module, options.filter);
-        passed += tally.passed;
-        failed += tally.failed;
-      }
-      conclude({ passed, failed });
+      const tallies: Tally[] = [];
+      for (const module of chosen(name)) tallies.push(await runTests(build, module, options.filter));
+      conclude(sumTallies(tallies));
     }),
   );
 
@@ -76,7 +74,9 @@ moduleCommand("api", "check the committed dumps of the public API", libraries)
         await (options.update ? updateApi : checkApi)(build, module);
         await androidApi(build, module, options.update === true);
       }
-      if (name === undefined) await capabilitiesApi(build, options.update === true);
+      if (name !== undefined) return;
+      await capabilitiesApi(build, options.update === true);
+      await iosApi(build, options.update === true);
     }),
   );
 

@@ -15,7 +15,8 @@ import { type Artifact, coordinates, lockedArtifacts } from "../../bundler/nativ
 import { readSources, type Source } from "../../bundler/native/sources.ts";
 import { lockedFiles } from "../../bundler/native/toolchain.ts";
 import type { CheckedBuild } from "../kotlin/checked-build.ts";
-import { runJUnit, type Tally, testRunner } from "../kotlin/run-tests.ts";
+import { runJUnit, testRunner } from "../kotlin/run-tests.ts";
+import type { Tally } from "../tasks/tally.ts";
 import { type AndroidBuild, buildAndroid } from "./build.ts";
 import { writeLinkedApp } from "./linked-app.ts";
 import { writeUpdatingApp } from "./updates.ts";

@@ -17,7 +17,7 @@ import { lockedFiles } from "../../bundler/native/toolchain.ts";
 import { packageRoot } from "../../bundler/package-root.ts";
 import { UserError } from "../../bundler/user-error.ts";
 import type { CheckedBuild } from "./checked-build.ts";
-import { canCompileForIos, frameworkAbi } from "./ios-check.ts";
+import { canCompileForIos, iosAbis } from "./ios-check.ts";
 
 /** The API as it is now, and where it is recorded. */
 interface Dump {
@@ -43,17 +43,27 @@ export async function androidApi(build: CheckedBuild, module: Module, update: bo
   (update ? writeDump : checkDump)(build, { api, path: `${module.folder}/api/android/${module.name}.api` });
 }
 
-/** Checks or rewrites the dumps of the capabilities. They are compiled as one, so each platform has one dump. */
+/** Checks or rewrites Android's dump of the capabilities, which are compiled as one. */
 export async function capabilitiesApi(build: CheckedBuild, update: boolean): Promise<void> {
-  const { toolchain, root } = build;
-  const settle = update ? writeDump : checkDump;
+  const { toolchain } = build;
   await prefetchAndroid(toolchain, capabilityClasspaths(toolchain.lock, allCapabilities));
   const used = (await compileLibrary(toolchain)).map(({ jar }) => jar);
   const jar = build.check(await compileCapabilities(toolchain, used, androidClasspaths()));
-  settle(build, { api: await apiOfJar(build, "capabilities", jar), path: `${capabilitiesFolder}/android.api` });
-  const path = `${capabilitiesFolder}/ios.api`;
-  if (canCompileForIos(toolchain)) settle(build, { api: asJarDump(await frameworkAbi(toolchain, root)), path });
-  else toolchain.progress(`Note: ${path} is left out, since this machine cannot compile for iOS.`);
+  const api = await apiOfJar(build, "capabilities", jar);
+  (update ? writeDump : checkDump)(build, { api, path: `${capabilitiesFolder}/android.api` });
+}
+
+/** Checks or rewrites the dumps for iOS. */
+export async function iosApi(build: CheckedBuild, update: boolean): Promise<void> {
+  const { toolchain, root } = build;
+  if (!canCompileForIos(toolchain)) {
+    toolchain.progress("Note: the dumps for iOS are left out, since this machine cannot compile for it.");
+    return;
+  }
+  for (const [module, abi] of await iosAbis(toolchain, root)) {
+    const path = module ? `${module.folder}/api/ios/${module.name}.api` : `${capabilitiesFolder}/ios.api`;
+    (update ? writeDump : checkDump)(build, { api: asJarDump(abi), path });
+  }
 }
 
 async function jvmDump(build: CheckedBuild, module: Module): Promise<Dump> {

@@ -50,11 +50,19 @@ export function canCompileForIos({ jdk, lock }: Toolchain): boolean {
   return `kotlin-native-${jdk.host}` in lock.classpaths;
 }
 
-/** What the capabilities and the facade make public on iOS, as Kotlin/Native's `klib` tool dumps it. */
-export async function frameworkAbi(toolchain: Toolchain, root: string): Promise<string> {
-  const { klib } = (await compileApp(toolchain, root)).at(-1) as Compiled;
+/** What each module makes public on iOS, as Kotlin/Native's `klib` tool dumps it. Null stands for the capabilities and the facade. */
+export async function iosAbis(toolchain: Toolchain, root: string): Promise<[module: Module | null, abi: string][]> {
+  const modules = [...device.uses, device];
+  const abis: [Module | null, string][] = [];
+  for (const [index, { klib }] of (await compileApp(toolchain, root)).entries()) {
+    abis.push([modules[index] ?? null, await abiOf(toolchain, klib)]);
+  }
+  return abis;
+}
+
+async function abiOf(toolchain: Toolchain, klib: string): Promise<string> {
   const [archive = ""] = await lockedFiles(toolchain, [compilerClasspath(toolchain)]);
-  const folder = await cached("framework-abi", contentKey([klib]), async (cwd) => {
+  const folder = await cached("ios-abi", contentKey([klib]), async (cwd) => {
     const tool = nativeTool("klib", await unpack(toolchain, archive));
     const { ok, output } = await runJavaTool(toolchain.jdk, tool, ["klib", "dump-abi", klib], { cwd });
     if (!ok) throw new Error(`klib failed:\n${output}`);

@@ -10,12 +10,8 @@ import { run } from "../../bundler/native/process.ts";
 import { readSources, type Source, type SourceSet } from "../../bundler/native/sources.ts";
 import { lockedFiles } from "../../bundler/native/toolchain.ts";
 import { packageRoot } from "../../bundler/package-root.ts";
+import type { Tally } from "../tasks/tally.ts";
 import type { CheckedBuild } from "./checked-build.ts";
-
-export interface Tally {
-  readonly passed: number;
-  readonly failed: number;
-}
 
 /** A jar of compiled tests, and what it runs with. */
 interface Suite {
@@ -36,7 +32,7 @@ export async function runTests(build: CheckedBuild, module: Module, filter: stri
   const { toolchain, root } = build;
   const { jar, used } = await build.build(module);
   const inputs = await moduleInputs(toolchain, root, module, testSets);
-  if (inputs.sources.length === 0) return { passed: 0, failed: 0 };
+  if (inputs.sources.length === 0) return { passed: 0, failed: 0, skipped: 0 };
   const libraries = await lockedFiles(toolchain, [...runtimeLibraries(toolchain, module), ...module.testLibraries]);
   const classpath = [jar, ...used, ...libraries];
   const name = `${module.name}-test`;
@@ -76,8 +72,8 @@ export async function runJUnit({ toolchain, root }: CheckedBuild, suite: Suite):
     const tally = join(scratch, "tally.json");
     const args = [...flags, "-cp", launcher, "dev.dunlin.scripts.TestRunnerKt", tests, tally, filter];
     await run(jdk.java, args, { cwd: root, inherit: true });
-    if (existsSync(tally)) return JSON.parse(readFileSync(tally, "utf8")) as Tally;
+    if (existsSync(tally)) return { skipped: 0, ...JSON.parse(readFileSync(tally, "utf8")) };
     toolchain.progress(`The JVM ended before the tests of ${name} had finished.`);
-    return { passed: 0, failed: 1 };
+    return { passed: 0, failed: 1, skipped: 0 };
   });
 }
