@@ -9,13 +9,13 @@ export function widgetsIn(code: string): Widget[] {
   return widgets.filter((widget) => held.has(`${widget.tag} ${addressName(widget)}`));
 }
 
-/** Those of the schema whose methods the bundle can call. */
-export function capabilitiesIn(code: string): Capability[] {
+/** Those of `among` whose methods the bundle can call. */
+export function capabilitiesIn(code: string, among: readonly Capability[] = capabilities): Capability[] {
   const tags = new Set(Array.from(code.matchAll(/\bid: ?(\d+),\s*name: ?"\w+\.\w+"/g), ([, tag]) => Number(tag)));
   // A method of another capability's object stays with that object, so it counts only where it is also read from there.
   const isRead = (key: string): boolean =>
     new RegExp(`(?<!"\\w+)\\.${key}\\b|\\{[^{}()]*\\b${key}\\b[^{}()]*\\} ?=|\\["${key}"\\]`).test(code);
-  return capabilities.filter(({ methods, calledAs }) =>
+  return among.filter(({ methods, calledAs }) =>
     Object.entries(methods).some(([key, { tag }]) => tags.has(tag) && (calledAs === undefined || isRead(key))),
   );
 }

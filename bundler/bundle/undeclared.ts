@@ -11,11 +11,15 @@ interface Sources {
 /** Throws if the bundle uses a capability that is not among the `declared`, since no phone would have it. */
 export function refuseUndeclared(code: string, map: Sources, declared: readonly string[]): void {
   const allowed = withBrought(declared);
-  const called = capabilitiesIn(code);
+  const others = [...declarations].filter(([name]) => !allowed.includes(name));
+  const called = capabilitiesIn(
+    code,
+    others.map(([, { capability }]) => capability),
+  );
   const drawn = widgetsIn(code).map(({ name }) => name);
-  const missing = [...declarations].filter(
-    ([name, { capability, widgets = [] }]) =>
-      !allowed.includes(name) && (called.includes(capability) || widgets.some((widget) => drawn.includes(widget))),
+  const missing = others.filter(
+    ([, { capability, widgets = [] }]) =>
+      called.includes(capability) || widgets.some((widget) => drawn.includes(widget)),
   );
   if (missing.length === 0) return;
   const unknown = declared.filter((name) => !declarations.has(name));

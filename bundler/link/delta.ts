@@ -3,6 +3,7 @@ export type Piece = Uint8Array | readonly [start: number, end: number];
 
 const anchorBytes = 48;
 const mostCuts = 6;
+const blockBytes = 4096;
 
 /** `next` as pieces. A save changes little of a bundle, and sending and decrypting all of it takes a tenth of a reload. */
 export function piecesOf(next: Uint8Array, old: Uint8Array): Piece[] {
@@ -12,6 +13,9 @@ export function piecesOf(next: Uint8Array, old: Uint8Array): Piece[] {
   function match(start: number, end: number, oldStart: number, oldEnd: number, cuts: number): Piece[] {
     const most = Math.min(end - start, oldEnd - oldStart);
     let [head, tail] = [0, 0];
+    const sameBlock = (at: number, oldAt: number): boolean =>
+      haystack.compare(next, at, at + blockBytes, oldAt, oldAt + blockBytes) === 0;
+    while (head + blockBytes <= most && sameBlock(start + head, oldStart + head)) head += blockBytes;
     while (head < most && next[start + head] === old[oldStart + head]) head++;
     while (head + tail < most && next[end - tail - 1] === old[oldEnd - tail - 1]) tail++;
     const [from, to, oldFrom, oldTo] = [start + head, end - tail, oldStart + head, oldEnd - tail];
