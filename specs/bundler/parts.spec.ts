@@ -115,6 +115,18 @@ describe("a bundle in two parts", () => {
     expect(ofKind(await firstTurn(built.code), outputs.log)[0]?.[2]).to.include("true true true true function");
   });
 
+  it("has the runtime ready for a module that a cycle of imports runs early", async () => {
+    const early = "export function early() { return [typeof Text, typeof kv.get]; }";
+    const imports = 'import { seen } from "./cycle.ts"; import { kv } from "dunlin/device";';
+    const { code } = await bundleInParts(
+      optionsFor({
+        "app.tsx": `${imports}${appSource({ setup: "console.log(...seen);" })}${early}`,
+        "cycle.ts": 'import { early } from "./app.tsx"; export const seen = early();',
+      }),
+    );
+    expect(ofKind(await firstTurn(code), outputs.log)[0]?.[2]).to.include("function function");
+  });
+
   it("keeps the app's text as text, whatever it looks like", async () => {
     const text = '\n})();\n(() => { = /* @__PURE__ */ __dunlinImport("dunlin Nothing") /*dunlin-runtime 00000001*/ é';
     const source = `/*! Licence é */${appSource({ setup: `console.log(String.raw\`${text}\`);` })}`;

@@ -15,7 +15,7 @@ import { type Bundle, finish, keptModules, type Script, scriptOf } from "../fini
 import { mentionFinder } from "../mentions.ts";
 import { declareTable, type Marks, markModules, table } from "../module-table.ts";
 import { asFirstPart, joinParts } from "./join.ts";
-import { exportsPlugin, importer, importsIn, provide } from "./runtime-exports.ts";
+import { exportsPlugin, importer, importsIn, importsOfLists, provide } from "./runtime-exports.ts";
 
 /** Builds one app again and again. It keeps the process alive until it is disposed. */
 export interface Bundler {
@@ -39,7 +39,8 @@ export function createBundler(given: Omit<BundleOptions, "release">): Bundler {
   const { entry, root } = options;
   const assets = new Map<string, Asset>();
   const mentioned = mentionFinder(root);
-  const compiler = new Compiler(esbuildOptions(options, importOfEntry(entry), [exportsPlugin], assets, "listed"), root);
+  const lines = [...importsOfLists, ...importOfEntry(entry)];
+  const compiler = new Compiler(esbuildOptions(options, lines, [exportsPlugin], assets, "listed"), root);
   let first: RuntimePart | undefined;
   return {
     async build() {

@@ -8,6 +8,9 @@ import { appModules, exportsPrefix } from "../imports.ts";
 /** The function that gives the app one of the runtime's exports. */
 export const importer = "__dunlinImport";
 
+/** The first lines of the app's entry, so that the runtime is ready whatever order the app's own imports come in. */
+export const importsOfLists: readonly string[] = Object.keys(appModules).map((specifier) => `import "${specifier}";`);
+
 const lookUps = new RegExp(`${importer}\\("(.+?)"\\)`, "g");
 const lists = new Map<string, Promise<string>>();
 /** Every export that a list has, as its module and its name with a space between. */
