@@ -7,7 +7,7 @@ import { raise, runtimeHandler } from "./input.ts";
 import { checkedItems, checkKey, warnOfDuplicate } from "./items.ts";
 import { findKey, type Range } from "./list-window.ts";
 import { nextCommit } from "./patches.ts";
-import { type Place, statefulWidget } from "./saved-parts.ts";
+import { statefulWidget } from "./saved-parts.ts";
 import type { Styled } from "./widget.ts";
 
 export interface CarouselItems<Item> {
@@ -42,9 +42,9 @@ class CarouselInstance implements Instance {
   #shiftedIn = 0;
   #warned = false;
 
-  constructor(fiber: Fiber, place: Place | undefined) {
+  constructor(fiber: Fiber, index: number) {
     this.#fiber = fiber;
-    this.#index = Number(place?.index) || 0;
+    this.#index = index;
     this.#props = checkedItems<CarouselItems<unknown>>("Carousel", "page", fiber.props);
   }
 
@@ -106,5 +106,5 @@ class CarouselInstance implements Instance {
 /** Pages that the user swipes through sideways. Only those near the one in view are rendered. */
 export const Carousel: <Item>(props: CarouselProps<Item>) => Element = /* @__PURE__ */ statefulWidget(
   "carousel",
-  (fiber, place) => new CarouselInstance(fiber, place),
+  (fiber, index) => new CarouselInstance(fiber, index),
 );

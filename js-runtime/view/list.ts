@@ -11,7 +11,7 @@ import { focusedFiber, raise, runtimeHandler } from "./input.ts";
 import { checkedItems, checkKey, warnOfDuplicate } from "./items.ts";
 import { clampRange, findKey, followItems, type Range, stillServes, windowAround } from "./list-window.ts";
 import { nextCommit } from "./patches.ts";
-import { type Place, statefulWidget } from "./saved-parts.ts";
+import { statefulWidget } from "./saved-parts.ts";
 import type { Styled } from "./widget.ts";
 
 export interface ListItems<Item> {
@@ -63,12 +63,11 @@ class ListInstance implements Instance {
   #endReachedAt: unknown;
   #warned: Set<unknown> | undefined;
 
-  constructor(fiber: Fiber, place: Place | undefined) {
+  constructor(fiber: Fiber, first: number) {
     this.#fiber = fiber;
     this.#props = checkedItems<ListItems<unknown>>("List", "row", fiber.props);
     const { horizontal, columns } = this.#props;
     const lines = Math.ceil((horizontal ? env.window.width : env.window.height) / LIKELY_ROW);
-    const first = Number(place?.index) || 0;
     this.#range = { first, last: first + Math.min(lines * Number(columns ?? 1), 60) - 1 };
   }
 
@@ -171,5 +170,5 @@ class ListInstance implements Instance {
 /** A scrolling list or grid that renders only the rows near those in view. */
 export const List: <Item>(props: ListProps<Item>) => Element = /* @__PURE__ */ statefulWidget(
   "list",
-  (fiber, place) => new ListInstance(fiber, place),
+  (fiber, first) => new ListInstance(fiber, first),
 );

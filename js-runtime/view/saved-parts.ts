@@ -53,12 +53,15 @@ export function claimPart(fiber: Fiber): SavedPart | undefined {
 /**
  * A widget that the runtime keeps state for. Each is a part, and those with no id or key share one identity, so one
  * that did not claim its part would leave it to the next.
- * @param create gets the place that the widget's node had, if it is being restored
+ * @param create gets the index that the widget's node was at if it is being restored, and otherwise 0
  */
 export function statefulWidget(
   rulesName: string,
-  create: (fiber: Fiber, place: Place | undefined) => Instance,
+  create: (fiber: Fiber, index: number) => Instance,
 ): (props: object) => Element {
   const type = (props: object): Element => jsx(type, props as Props);
-  return Object.assign(type, { rulesName, create: (fiber: Fiber): Instance => create(fiber, claimPart(fiber)?.place) });
+  // A damaged snapshot may hold anything there.
+  const indexIn = (index: unknown): number => (Number.isSafeInteger(index) ? Math.max(index as number, 0) : 0);
+  const claim = (fiber: Fiber): Instance => create(fiber, indexIn(claimPart(fiber)?.place?.index));
+  return Object.assign(type, { rulesName, create: claim });
 }

@@ -82,6 +82,19 @@ describe("A mutated snapshot", () => {
     for (const changed of withOneNull(saved)) await restores(encode(changed));
   });
 
+  it("is no error with an index that no list or carousel has", async () => {
+    for (const index of [{ toString: 1 }, -1, 0.5, 1e9, 2 ** 53, Number.NaN, "1", 1n]) {
+      const changed = (value: unknown): unknown => {
+        if (Array.isArray(value)) return value.map(changed);
+        if (!isPlainObject(value)) return value;
+        return Object.fromEntries(
+          Object.entries(value).map(([key, item]) => [key, key === "index" ? index : changed(item)]),
+        );
+      };
+      ok(await restores(encode(changed(saved))));
+    }
+  });
+
   it("is restored, or the app starts afresh, and neither is an error", () => {
     const fuzzer = new Fuzzer(5000);
     const bytes = encode(saved);
