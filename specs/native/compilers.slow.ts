@@ -63,8 +63,8 @@ describe("The Kotlin checks", function () {
          @Test fun failsOnPurpose() = assertEquals(2, one())
        }`,
     );
-    expect(await runTests(build(), core, "")).to.deep.equal({ passed: 1, failed: 1 });
-    expect(await runTests(build(), core, "Fixture.passes")).to.deep.equal({ passed: 1, failed: 0 });
+    expect(await runTests(build(), core, "")).to.deep.equal({ passed: 1, failed: 1, skipped: 0 });
+    expect(await runTests(build(), core, "Fixture.passes")).to.deep.equal({ passed: 1, failed: 0, skipped: 0 });
   });
 
   it("list what has changed in the public API", async () => {
