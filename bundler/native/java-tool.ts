@@ -13,7 +13,7 @@ export interface JavaTool {
 }
 
 // Runs this short end before the optimising compiler or a concurrent collector pays for the cores it takes.
-const shortRunFlags = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:ReservedCodeCacheSize=240m", "-Xss8m"];
+const shortRunFlags = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xss8m"];
 const heapFlags = ["-Xms512m", "-Xmx3g"];
 
 /** Runs a tool. Its first good run leaves an archive of the classes it loaded, from which later runs start sooner. */

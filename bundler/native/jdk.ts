@@ -55,7 +55,8 @@ export function describeJdk(settings: string): Jdk {
 export function baseFlags(jdk: Jdk): string[] {
   const encodings = ["file", "stdout", "stderr", "sun.stdout", "sun.stderr"].map((name) => `-D${name}.encoding=UTF-8`);
   const native = jdk.major >= 24 ? ["--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow"] : [];
-  return [...encodings, ...native];
+  // With one tier of compiler the default is 48 MB, and a JVM that fills it throws NoSuchMethodException at random calls.
+  return [...encodings, ...native, "-XX:ReservedCodeCacheSize=240m"];
 }
 
 function hostName(system: string, processor: string): string {
