@@ -69,12 +69,12 @@ function findingsOf(results: readonly Result[], floor: Result): Findings {
   };
 }
 
-export function run({ quick }: Options): Promise<Findings> {
+export async function run({ quick }: Options): Promise<Findings> {
   const share = quick ? 0.25 : 1;
-  return withPhones(async (phones, floorPhones) => {
-    const floor = await measure(floorPhones, { ...tap, name: "The floor of a tap: Compose and an empty turn" }, share);
-    const results = [];
+  const results: Result[] = [];
+  await withPhones("Dunlin", async (phones) => {
     for (const scenario of scenarios) results.push(await measure(phones, scenario, share));
-    return findingsOf(results, floor);
   });
+  const floor = { ...tap, name: "The floor of a tap: Compose and an empty turn" };
+  return findingsOf(results, await withPhones("Floor", (phones) => measure(phones, floor, share)));
 }

@@ -73,20 +73,19 @@ export class Phone {
 
 export type Phones = readonly [own: Phone, compose: Phone];
 
-/**
- * Starts a JVM that shows each contender's first screen, for as long as `use` runs. `FloorContender.kt` says what the
- * floor is. It has a hand-written peer of its own, so that the two count alike.
- */
-export async function withPhones<T>(use: (dunlin: Phones, floor: Phones) => Promise<T>): Promise<T> {
+/** `FloorContender.kt` says what the floor is. */
+export type Contender = "Dunlin" | "Floor";
+
+/** Starts a JVM that shows the first screens of a contender and of hand-written Compose, for as long as `use` runs. */
+export async function withPhones<T>(own: Contender, use: (phones: Phones) => Promise<T>): Promise<T> {
   const { java, args } = await frameProgram();
   const folder = mkdtempSync(join(tmpdir(), "dunlin-frame-"));
   try {
     writeFileSync(join(folder, "app.js"), await buildApp("Dunlin", "screens"));
-    return await withJvm(java, [...args, folder], async (ask) => {
-      const dunlin = [new Phone("Dunlin", ask), new Phone("Compose", ask)] as const;
-      const floor = [new Phone("Floor", ask), new Phone("FloorsPeer", ask)] as const;
-      for (const phone of [...dunlin, ...floor]) await phone.settle();
-      return use(dunlin, floor);
+    return await withJvm(java, [...args, folder, own], async (ask) => {
+      const phones = [new Phone(own, ask), new Phone("Compose", ask)] as const;
+      for (const phone of phones) await phone.settle();
+      return use(phones);
     });
   } finally {
     rmSync(folder, { recursive: true });

@@ -18,7 +18,8 @@ private const val EMPTY_BUNDLE = "globalThis.__dunlin = { receive() {}, step: ()
  * decoded, rendered or applied. No tuning of the runtime or the renderer could make Dunlin quicker than this.
  */
 internal class FloorContender(private val meter: Meter) : Contender {
-    private val engine = CoroutineScope(Executors.newSingleThreadExecutor().asCoroutineDispatcher())
+    private val thread = Executors.newSingleThreadExecutor { Thread(it, ENGINE_THREAD) }
+    private val engine = CoroutineScope(thread.asCoroutineDispatcher())
     private val script = engine.async { QuickJsEngine().load(EMPTY_BUNDLE.encodeToByteArray(), Limits()) { it } }
     private var changed = CompletableDeferred<Unit>()
 

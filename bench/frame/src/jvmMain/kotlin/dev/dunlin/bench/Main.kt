@@ -10,19 +10,17 @@ import java.util.Base64
 import kotlin.system.exitProcess
 
 /**
- * Runs the bundle in the folder `args[0]` beside [HandWritten], for `phones.ts`. A request is a line of words: a
- * contender, a verb and its arguments. The answer is `ok` and more words, or `error` and why. Texts are in base 64.
+ * Runs the contender `args[1]` beside [HandWritten], for `phones.ts`. Dunlin's bundle is in the folder `args[0]`.
+ * A request is a line of words: a contender, a verb and its arguments. The answer is `ok` and more words, or `error`
+ * and why. Texts are in base 64.
  */
 fun main(args: Array<String>) {
     val options = AppOptions(File(args[0]), "Frame", WindowSize(390.0, 844.0), null, null, null, null)
     runHeadless {
         val meter = Meter()
-        val phones = mapOf(
-            "Dunlin" to DunlinContender(options, meter),
-            "Compose" to ComposeContender,
-            "Floor" to FloorContender(meter),
-            "FloorsPeer" to ComposeContender,
-        ).mapValues { Phone(it.value, options.env(dark = false), meter) }
+        val own = if (args[1] == "Floor") FloorContender(meter) else DunlinContender(options, meter)
+        val phones = mapOf(args[1] to own, "Compose" to ComposeContender)
+            .mapValues { Phone(it.value, options.env(dark = false), meter) }
         while (true) {
             val words = withContext(Dispatchers.IO) { readlnOrNull() }?.split(" ") ?: break
             val answer = runCatching { phones.getValue(words[0]).serve(words[1], words.drop(2)) }

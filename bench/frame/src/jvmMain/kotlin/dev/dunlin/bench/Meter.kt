@@ -5,6 +5,8 @@ import kotlinx.coroutines.Dispatchers
 import java.lang.management.ManagementFactory
 import kotlin.coroutines.CoroutineContext
 
+internal const val ENGINE_THREAD = "dunlin-engine"
+
 /** In nanoseconds: by the clock, and the CPU time of each thread. */
 internal data class Cost(val elapsed: Long = 0, val ui: Long = 0, val engine: Long = 0) {
     operator fun plus(other: Cost) = Cost(elapsed + other.elapsed, ui + other.ui, engine + other.engine)
@@ -19,7 +21,7 @@ internal data class Cost(val elapsed: Long = 0, val ui: Long = 0, val engine: Lo
 /** Tells what work costs. For the UI thread. */
 internal class Meter {
     private val threads = ManagementFactory.getThreadMXBean()
-    private val engine by lazy { Thread.getAllStackTraces().keys.single { it.name == "dunlin-engine" }.id }
+    private val engine by lazy { Thread.getAllStackTraces().keys.single { it.name == ENGINE_THREAD }.id }
 
     /** What the tasks given to [ui] have cost that thread so far. */
     var tasks = Cost()
