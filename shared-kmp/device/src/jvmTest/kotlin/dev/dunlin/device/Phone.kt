@@ -109,7 +109,6 @@ class Phone(val folder: File, private val ui: CoroutineDispatcher) : SessionList
     }
 
     private fun say(vararg output: Any?) {
-        if (lastCall <= 1 && engine.lines.isEmpty()) engine.lines += listOf(0, 1, true)
         engine.lines += output.asList()
         session.focus(null)
     }

@@ -17,14 +17,21 @@ class Puppet :
     Engine,
     Script {
     val heard = CopyOnWriteArrayList<List<*>>()
-    val lines = ConcurrentLinkedQueue<List<Any?>>(listOf(listOf(0, 1, true)))
+    val lines = ConcurrentLinkedQueue<List<Any?>>()
+    private var greeted = false
 
-    override suspend fun load(bundle: ByteArray, limits: Limits, query: (ByteArray) -> ByteArray) = this
+    override suspend fun load(bundle: ByteArray, limits: Limits, query: (ByteArray) -> ByteArray) =
+        apply { greeted = false }
 
     override suspend fun receive(batch: ByteArray): EngineFault? =
         null.also { (Cbor.decode(batch) as List<*>).filterIsInstanceTo<List<*>, _>(heard) }
 
-    override suspend fun step() = Step(bytesOf(generateSequence(lines::poll).toList()), null)
+    /** The first turn of each session must greet, whether or not the test has said anything by then. */
+    override suspend fun step(): Step {
+        val greeting = if (greeted) emptyList() else listOf(listOf(0, 1, true))
+        greeted = true
+        return Step(bytesOf(greeting + generateSequence(lines::poll)), null)
+    }
 
     override fun close() = Unit
 
